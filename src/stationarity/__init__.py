@@ -1,0 +1,1 @@
+"""Does a time series have a permanent component?"""

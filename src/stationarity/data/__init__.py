@@ -1,0 +1,1 @@
+"""Real series: where they come from, how they are read, and their transformations."""

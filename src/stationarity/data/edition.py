@@ -1,0 +1,102 @@
+"""An edition: the series that the studies use, with their provenance, stored as one file."""
+
+import json
+import math
+import os
+import uuid
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Self
+
+import pandas as pd
+
+from stationarity.errors import InputError
+
+FORMAT = 1
+PROVENANCE_COLUMNS = [
+    "series",
+    "description",
+    "source",
+    "vintage",
+    "first",
+    "last",
+    "rights",
+    "sha256",
+]
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    """Raw levels as published, on a monthly or quarterly PeriodIndex.
+
+    `name` is "bundled" or "archive". `provenance` has one row a series.
+    """
+
+    name: str
+    series: dict[str, pd.Series]
+    provenance: pd.DataFrame
+
+    @classmethod
+    def assemble(cls, name: str, entries: Iterable[tuple[pd.Series, Mapping[str, str]]]) -> Self:
+        """Build an edition from named series, each with its provenance less name and span."""
+        series, rows = {}, []
+        for values, record in entries:
+            series[str(values.name)] = values
+            span = {"first": str(values.index[0]), "last": str(values.index[-1])}
+            rows.append({**record, **span, "series": values.name})
+        return cls(name, series, pd.DataFrame(rows, columns=PROVENANCE_COLUMNS))
+
+    def save(self, path: str | Path) -> None:
+        """Write one JSON file, whose bytes depend on the edition alone."""
+        document = {
+            "format": FORMAT,
+            "name": self.name,
+            "provenance": self.provenance.to_dict("records"),
+            "series": {name: _encode(values) for name, values in self.series.items()},
+        }
+        text = json.dumps(document, indent=1, allow_nan=False) + "\n"
+        write_atomically(Path(path), text.encode())
+
+    @classmethod
+    def load(cls, path: str | Path) -> Self:
+        """Read a file that `save` wrote."""
+        try:
+            document = json.loads(Path(path).read_bytes())
+            version = document["format"]
+            if version == FORMAT:
+                return cls(
+                    document["name"],
+                    {name: _decode(name, stored) for name, stored in document["series"].items()},
+                    pd.DataFrame(document["provenance"], columns=PROVENANCE_COLUMNS),
+                )
+        except OSError as error:
+            raise InputError(f"{path} cannot be read ({error.strerror}).") from error
+        except (ValueError, LookupError, TypeError, AttributeError) as error:
+            raise InputError(f"{path} is damaged or is not a saved edition.") from error
+        raise InputError(f"{path} has format {version}, but this version reads format {FORMAT}.")
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """Leave either the old file or the whole new one, whenever the process stops."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    # Not tempfile.mkstemp, whose files only their owner can read.
+    partial = path.with_name(f".{path.name}.{uuid.uuid4().hex}.partial")
+    try:
+        with partial.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        os.replace(partial, path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def _encode(series: pd.Series) -> dict[str, Any]:
+    values = {str(period): None if math.isnan(x) else x for period, x in series.items()}
+    return {"frequency": series.index.freqstr, "values": values}
+
+
+def _decode(name: str, stored: dict[str, Any]) -> pd.Series:
+    index = pd.PeriodIndex(list(stored["values"]), freq=stored["frequency"])
+    return pd.Series(list(stored["values"].values()), index=index, dtype=float, name=name)

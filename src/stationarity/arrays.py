@@ -1,10 +1,9 @@
-"""Names for the array types that the layers share."""
+"""Names for the arrays that the layers share. They tell the reader the kind of element."""
 
 from typing import Any
 
-import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.floating[Any]]
-Integers = NDArray[np.integer[Any]]
-Flags = NDArray[np.bool_]
+Floats = NDArray[Any]
+Integers = NDArray[Any]
+Flags = NDArray[Any]

@@ -1,0 +1,57 @@
+"""Compilation on first use, with a disk cache that jobs and machines can share."""
+
+import functools
+import hashlib
+import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+logger = logging.getLogger("stationarity.compile")
+
+
+def kernel(signature: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+    """Compile a function with numba, for one signature, when it is first called.
+
+    A kernel must not call a kernel of another file: numba would not notice an edit there.
+    """
+
+    def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
+        @functools.cache
+        def compiled() -> Any:
+            import numba
+
+            with compiling(function):
+                return numba.njit(signature, cache=True, nogil=True, error_model="numpy")(function)
+
+        @functools.wraps(function)
+        def call(*arguments: Any) -> Any:
+            return compiled()(*arguments)
+
+        return call
+
+    return decorate
+
+
+@contextmanager
+def compiling(function: Callable[..., Any], variant: str = "") -> Iterator[None]:
+    """Give `function` its own cache files, and log a message if the cache does not have it.
+
+    numba numbers the entries of one function without a lock, so two processes that add different
+    entries at once can swap them. With one entry a name, they can only write the same thing twice.
+    """
+    from llvmlite import binding
+    from numba.core import event
+
+    class Announce(event.Listener):
+        def on_start(self, _: Any) -> None:
+            logger.info("compiling %s", function.__name__)
+
+        def on_end(self, _: Any) -> None:
+            pass
+
+    processor = binding.get_host_cpu_name() + binding.get_host_cpu_features().flatten()
+    digest = hashlib.sha256((processor + variant).encode()).hexdigest()[:16]
+    function.__qualname__ = f"{function.__name__}_{digest}"
+    with event.install_listener("numba:run_pass", Announce()):
+        yield

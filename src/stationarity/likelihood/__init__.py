@@ -1,0 +1,1 @@
+"""Exact Gaussian likelihoods and their maximisation, on batches of plain arrays."""

@@ -1,0 +1,61 @@
+"""The auxiliary regression of Lanne and Saikkonen (2000, equation 9) by exact ML."""
+
+import numpy as np
+
+from stationarity.arrays import Floats, Integers
+from stationarity.likelihood import grids, kalman, polynomials, programs, search, systems
+from stationarity.likelihood.coordinates import partial_axis, to_partial
+from stationarity.likelihood.regressions import Auxiliary, regressor_weights
+
+
+class AuxiliaryRegression:
+    """u* on deterministic terms and lagged differences, with errors w_t + beta(L) w_(t-1).
+
+    `filtered` holds u* for t = p+1..T and `deterministic` the terms for t = 2p+1..T.
+    """
+
+    def __init__(self, series: Floats, filtered: Floats, deterministic: Floats) -> None:
+        self.lags = series.shape[1] - filtered.shape[1]
+        self.length = len(deterministic)
+        self._deterministic = deterministic
+        self._data = np.hstack([filtered[:, self.lags :], np.diff(series)])
+        self._axis = partial_axis(self.length)
+        self.upper = np.full(self.lags, self._axis.upper)
+
+    def evaluate(self, points: Floats, rows: Integers) -> Floats:
+        return self._run(points, rows)[..., 0]
+
+    def maximise(self) -> search.Maxima:
+        """Over invertible beta(L)."""
+        if self.lags <= 2:
+            nodes = (np.arange(20) + 0.5) / 20
+            unit = grids.tensor(*[nodes] * self.lags)
+            neighbours = grids.tensor_neighbours(*[len(nodes)] * self.lags)
+        else:
+            unit, neighbours = grids.scattered(64 * self.lags, self.lags)
+            unit = 0.5 + 0.6 * (unit - 0.5) * np.linspace(0.1, 1, len(unit))[:, None]
+        points = (unit * self.upper)[None]
+        values = self.evaluate(points, np.arange(len(self._data)))
+        found = grids.peaks(points, values, neighbours, 3 * self.lags)
+        return search.highest(search.ascend(self.evaluate, found, self.upper))
+
+    def residuals(self, points: Floats, rows: Integers) -> Floats:
+        """Standardised one-step prediction errors of series rows[i] at points[i]."""
+        coefficients = self._run(points[:, None], rows)[:, 0, 1:]
+        partials = [to_partial(self._axis.fraction(column)) for column in points.T]
+        beta = [-value for value in polynomials.from_partials(partials)]
+        fixed, varphi = np.split(coefficients, [self._deterministic.shape[1]], axis=1)
+        errors = self._data[rows, : self.length] - fixed @ self._deterministic.T
+        for lag, slope in enumerate(polynomials.multiply(regressor_weights(beta), list(varphi.T))):
+            first = self.length + 2 * self.lags - 2 - lag
+            errors -= slope[:, None] * self._data[rows, first : first + self.length]
+        filters = kalman.gains(
+            systems.moving_average_system(beta), np.ones(self.length, dtype=bool)
+        )
+        return kalman.whiten(filters, errors[..., None])[..., 0]
+
+    def _run(self, points: Floats, rows: Integers) -> Floats:
+        program = Auxiliary(self.lags, self._deterministic.shape[1])
+        scales = np.tile(self._axis, self.lags)
+        data, shared = self._data, self._deterministic
+        return programs.run(program, points, rows, data, self.length, shared, scales)

@@ -1,0 +1,141 @@
+"""The exact likelihood of a regression with ARMA errors, by one banded Cholesky recursion.
+
+Filtering all but the first p observations by phi(L) leaves a banded covariance (Ansley 1979).
+The moving average enters through its autocovariances alone, so a unit root is an ordinary point.
+"""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+from stationarity.likelihood import polynomials
+from stationarity.likelihood.lanes import Number, if_less, log
+from stationarity.likelihood.polynomials import total
+from stationarity.likelihood.tracing import Index, State, Trace
+
+Columns = Callable[[Index | int], list[Number]]
+
+_STEPS_BETWEEN_LOGARITHMS = 24  # few enough that a product of variances stays a normal number
+
+
+class Regression(NamedTuple):
+    loglik: Number  # with the scale and the coefficients at their maximum; -inf if not defined
+    scale: Number
+    coefficients: list[Number]
+
+
+def arma_regression(
+    inputs: Trace, columns: Columns, partials: list[Number], moving: list[Number]
+) -> Regression:
+    """Regress the last of `columns(t)` on the others, over t < inputs.length.
+
+    The errors have the AR partial autocorrelations `partials`, and the autocovariances `moving`
+    once filtered. The length must be at least `shortest(p, q)`.
+    """
+    ar = polynomials.from_partials(partials)
+    band = max(len(moving) - 1, len(ar) - 1)
+    steady = moving + [0.0] * (band + 1 - len(moving))
+    count = len(columns(0))
+
+    def filtered(t: Index | int) -> list[Number]:
+        values = columns(t)
+        for lag, coefficient in enumerate(ar, start=1):
+            values = [z - coefficient * x for z, x in zip(values, columns(t - lag), strict=True)]
+        return values
+
+    state: State = [
+        [0.0] * band,
+        [[0.0] * (band - j) for j in range(1, band + 1)],
+        [[0.0] * count for _ in range(band)],
+        [[0.0] * (i + 1) for i in range(count)],
+        1.0,
+        1.0,
+    ]
+    first_rows = _first_rows(partials, steady)
+    for t, row in enumerate(first_rows):
+        state = _step(state, row, columns(t) if t < len(ar) else filtered(t))
+
+    def stretch(start: Index, carried: State) -> State:
+        stop = (start + _STEPS_BETWEEN_LOGARITHMS).at_most(inputs.length)
+        inner = inputs.loop(start, stop, lambda t, s: _step(s, steady, filtered(t)), carried[0])
+        return [[*inner[:4], 1.0, inner[5]], carried[1] + log(inner[4])]
+
+    state, log_determinant = inputs.loop(
+        len(first_rows),
+        inputs.length,
+        stretch,
+        [[*state[:4], 1.0, state[5]], log(state[4])],
+        stride=_STEPS_BETWEEN_LOGARITHMS,
+    )
+    squares, coefficients = _solve(state[3])
+    n = inputs.count()
+    loglik = -0.5 * (n * (log(squares / n) + (1 + math.log(2 * math.pi))) + log_determinant)
+    smallest = if_less(state[5], squares, state[5], squares)
+    return Regression(if_less(-smallest, 0.0, loglik, -math.inf), squares / n, coefficients)
+
+
+def shortest(ar_order: int, ma_order: int) -> int:
+    """The number of rows before the band becomes constant; these are unrolled."""
+    return ar_order + max(ma_order, ar_order - 1) if ar_order else 0
+
+
+def _first_rows(partials: list[Number], steady: list[Number]) -> list[list[Number]]:
+    """Covariances of z_t with z_t, z_(t-1), ... in the rows that involve unfiltered values."""
+    p, band = len(partials), len(steady) - 1
+    if not p:
+        return []
+    unfiltered = polynomials.arma_autocovariances(partials, steady, p - 1)
+    responses = polynomials.impulse_responses(polynomials.from_partials(partials), band)
+    mixed = polynomials.lagged_products(steady, responses, band)
+
+    def entry(t: int, lag: int) -> Number:
+        if lag > t:
+            return 0.0
+        if t < p:
+            return unfiltered[lag]
+        return mixed[lag] if t - lag < p else steady[lag]
+
+    return [[entry(t, lag) for lag in range(band + 1)] for t in range(shortest(p, band))]
+
+
+def _step(state: State, row: list[Number], values: list[Number]) -> State:
+    """One row of the LDL' factor, and the innovations of each column. Lists run newest first."""
+    precisions, factors, innovations, gram, determinant, smallest = state
+    band = len(precisions)
+    covariances = list(row[1:])
+    for j in reversed(range(band)):
+        for later, factor in zip(covariances[j + 1 :], factors[j], strict=True):
+            covariances[j] = covariances[j] - later * factor
+    weights = [c * precision for c, precision in zip(covariances, precisions, strict=True)]
+    variance = row[0]
+    for j in reversed(range(band)):
+        variance = variance - covariances[j] * weights[j]
+        values = [z - weights[j] * e for z, e in zip(values, innovations[j], strict=True)]
+    precision = 1.0 / variance
+    scaled = [e * precision for e in values]
+    return [
+        [precision, *precisions][:band],
+        [kept[:-1] for kept in [weights, *factors][:band]],
+        [values, *innovations][:band],
+        [[g + scaled[i] * values[j] for j, g in enumerate(line)] for i, line in enumerate(gram)],
+        determinant * variance,
+        if_less(variance, smallest, variance, smallest),
+    ]
+
+
+def _solve(gram: list[list[Number]]) -> tuple[Number, list[Number]]:
+    """The residual sum of squares and the coefficients, from a lower triangle of products."""
+    lower = [list(line) for line in gram]
+    last = len(lower) - 1
+    for j in range(last):
+        inverse = 1.0 / lower[j][j]
+        column = [line[j] for line in lower[j:]]
+        for i in range(j + 1, last + 1):
+            lower[i][j] = lower[i][j] * inverse
+            for k in range(j + 1, i + 1):
+                lower[i][k] = lower[i][k] - lower[i][j] * column[k - j]
+    coefficients: list[Number] = [0.0] * last
+    for j in reversed(range(last)):
+        later = total(lower[i][j] * coefficients[i] for i in range(j + 1, last))
+        coefficients[j] = lower[last][j] - later
+    return lower[last][last], coefficients

@@ -1,0 +1,115 @@
+"""The global maximum of a likelihood for each series of a batch: screen, then climb."""
+
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from stationarity.arrays import Floats, Integers
+from stationarity.likelihood import cycle_starts, grids, starts
+from stationarity.likelihood.grids import Starts
+from stationarity.likelihood.newton import Objective, climb
+from stationarity.likelihood.surface import Sample, Surface
+
+_NARROW_CYCLE_GAIN = 10.0  # more than any one periodogram ordinate is likely to add
+_NO_GAIN = 1e-7
+
+
+class Summits(NamedTuple):
+    """Where every climb ended, in the order of the series. Dropped climbs have -inf."""
+
+    points: Floats
+    logliks: Floats
+    rows: Integers
+
+
+class Maxima(NamedTuple):
+    point: Floats  # (series, coordinate)
+    loglik: Floats
+    summits: Summits
+
+
+def maximise_null(surface: Surface, sample: Sample) -> Maxima:
+    null = surface.null
+    structure = null.structure
+    if structure.dimension == 0:
+        found = grids.for_every_series(np.empty((len(sample.levels), 1, 0)))
+    elif structure.dimension == structure.ar > 1:
+        found = starts.ols_autoregression(null, sample)
+    else:
+        found = _general_starts(null, sample)
+    return highest(ascend(partial(null.evaluate, sample), found, null.upper))
+
+
+def maximise_arima(surface: Surface, sample: Sample) -> Maxima:
+    """For the ARIMA(p,1,1) of Leybourne and McCabe, which needs no fit under the null."""
+    choose = starts.theta_grid if surface.structure.ar else starts.full_grid
+    return highest(
+        ascend(partial(surface.evaluate, sample), choose(surface, sample), surface.upper)
+    )
+
+
+def maximise_alternative(surface: Surface, sample: Sample, null: Maxima) -> Maxima:
+    """Never below the null, and exactly the null where nothing is gained over it."""
+    structure = surface.structure
+    at_null = (cycle_starts.NULL_ANGLE, 0.0) if structure.correlated else (0.0,)
+    nested = starts.from_null(null.point, at_null)
+    if structure.correlated:
+        groups = [cycle_starts.correlated(surface, sample, null.point)]
+        if structure.dimension > 4:
+            groups.append(_general_starts(surface, sample))
+    else:
+        found = _general_starts(surface, sample)
+        inside = found.points[:, 0] > 0  # on this face the null's maximum is the better start
+        groups = [nested, Starts(found.points[inside], found.rows[inside])]
+        if structure.dimension > 2:
+            groups.append(starts.from_null(null.point, (2.0,), (5.0,)))
+    summits = ascend(partial(surface.evaluate, sample), grids.merge(*groups), surface.upper)
+    if structure.ar >= 2 and structure.shocks[0] == "trend":
+        summits = _with_narrow_cycles(surface, sample, summits)
+
+    point, loglik, _ = highest(summits)
+    gained = loglik > null.loglik + _NO_GAIN
+    return Maxima(
+        np.where(gained[:, None], point, nested.points),
+        np.where(gained, loglik, null.loglik),
+        summits,
+    )
+
+
+def _general_starts(surface: Surface, sample: Sample) -> Starts:
+    structure = surface.structure
+    if structure.dimension <= 2:
+        return starts.full_grid(surface, sample)
+    found = starts.scattered(surface, sample)
+    if structure.ar:
+        return grids.merge(found, starts.around_least_squares(surface, sample))
+    return found
+
+
+def _with_narrow_cycles(surface: Surface, sample: Sample, summits: Summits) -> Summits:
+    """Search on where nothing found so far is much better than a random walk."""
+    walk = cycle_starts.random_walk(surface)[None, None]
+    floor = surface.evaluate(sample, walk, np.arange(len(sample.levels)))[:, 0]
+    open_rows = np.flatnonzero(highest(summits).loglik < floor + _NARROW_CYCLE_GAIN)
+    if not len(open_rows):
+        return summits
+    part = sample.take(open_rows)
+    more = ascend(
+        partial(surface.evaluate, part), cycle_starts.narrow(surface, part), surface.upper
+    )
+    more = more._replace(rows=open_rows[more.rows])
+    joined = [np.concatenate(pair) for pair in zip(summits, more, strict=True)]
+    order = np.argsort(joined[2], kind="stable")
+    return Summits(*(array[order] for array in joined))
+
+
+def ascend(objective: Objective, found: Starts, upper: Floats) -> Summits:
+    return Summits(*climb(objective, found.points, found.rows, upper), found.rows)
+
+
+def highest(summits: Summits) -> Maxima:
+    firsts = np.flatnonzero(np.diff(summits.rows, prepend=-1))
+    best = np.maximum.reduceat(summits.logliks, firsts)
+    index = np.where(summits.logliks == best[summits.rows], np.arange(len(summits.rows)), 1 << 60)
+    return Maxima(summits.points[np.minimum.reduceat(index, firsts)], best, summits)

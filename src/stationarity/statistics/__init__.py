@@ -1,0 +1,1 @@
+"""Closed-form statistics on batches shaped (series, time), and their null distributions."""

@@ -1,0 +1,1 @@
+"""Resampling under the null hypothesis, and rules for when to stop."""

@@ -1,0 +1,65 @@
+"""Series drawn from the stationary model fitted to each series of a batch."""
+
+import numpy as np
+
+from stationarity.arrays import Floats, Integers
+from stationarity.bootstrap import counter
+from stationarity.likelihood import kalman
+from stationarity.models.estimates import Estimates, innovations
+
+SCHEMES = {
+    "innovations": "resampled innovations",
+    "gaussian": "Gaussian draws",
+    "busetti": "Busetti's resampled innovations",
+}
+"""innovations: those of the null fit, centred and resampled for every period.
+gaussian: Morley and Sinclair (2008, section 2.3).
+busetti: those of the unrestricted fit, not centred, with the first observation fixed at the
+smoothed level (Busetti 2003, equations 15-17 and 32-34). It over-rejects a little in short series.
+"""
+
+
+class Resampler:
+    """`keys` holds one unsigned 64-bit seed a series.
+
+    Draws leave out the deterministic terms and have an arbitrary scale, as no statistic that they
+    serve depends on either. Gaps in the data are gaps in the draws.
+    """
+
+    def __init__(
+        self, estimates: Estimates, scheme: str, keys: Integers, stationary: bool = True
+    ) -> None:
+        surface, levels = estimates.surface, estimates.sample.levels
+        self._keys, self._scheme, self._observed = keys, scheme, surface.observed
+        self._start = kalman.identifying(surface.diffuse, surface.observed)
+        null = (surface.null, estimates.null.point)
+        source = null if stationary else (surface, estimates.alternative.point)
+        self._filters = kalman.gains(source[0].system(source[1]), surface.observed)
+        if scheme == "gaussian":
+            return
+        usable = surface.observed.copy()
+        usable[self._start] = False
+        if scheme == "busetti":
+            self._pools = innovations(surface, estimates.alternative.point, levels)[0][:, usable]
+        else:
+            pools = innovations(*source, levels)[0][:, usable]
+            self._pools = pools - pools.mean(axis=1, keepdims=True)
+
+    @property
+    def nobs(self) -> int:
+        return len(self._observed)
+
+    def draw(self, rows: Integers, first: int, count: int) -> Floats:
+        """Draws first .. first + count - 1 for each of `rows`, as (row * count, time)."""
+        if self._scheme == "gaussian":
+            shocks = counter.normal(self._keys[rows], first, count, self.nobs)
+        else:
+            shocks = counter.resample(self._keys[rows], self._pools[rows], first, count, self.nobs)
+        if self._scheme == "busetti":
+            shocks[:, self._start] = 0.0
+        series = (
+            kalman.colour(self._filters, rows, shocks).transpose(0, 2, 1).reshape(-1, self.nobs)
+        )
+        series = np.ascontiguousarray(series)
+        series[:, ~self._observed] = np.nan
+        return series

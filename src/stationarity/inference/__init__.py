@@ -1,0 +1,1 @@
+"""The public tests: validate, compute, attach a p-value, return a `Result`."""

@@ -1,0 +1,31 @@
+"""The autoregression that stands for the null of the KPSS and parametric tests."""
+
+from typing import Any
+
+from stationarity.errors import InputError
+from stationarity.inference.terms import Terms
+from stationarity.models import inputs
+from stationarity.models.base import MOST_LAGS
+from stationarity.statistics import regression
+
+MOST_SEARCHED = 8
+
+
+def ar_order(terms: Terms, lags: Any, name: str = "lags") -> int:
+    """A given order, or the one that an information criterion picks for the levels by OLS."""
+    nobs, count = terms.basis.shape
+    if not isinstance(lags, str):
+        lags = inputs.whole_number(lags, name)
+        inputs.require_length(nobs, 5 * lags + count + 6, f"{lags} lags")
+        return inputs.whole_number(lags, name, 0, MOST_LAGS)
+    if lags not in ("bic", "aic"):
+        raise InputError(f"{name} must be a whole number, 'bic' or 'aic', not {lags!r}.")
+    most = max(min(MOST_SEARCHED, (nobs - count - 6) // 8), 0)
+    factor = regression.autoregression(terms.batch, terms.basis, most)
+    return int(regression.best_order(factor, factor.shape[1] - 1 - most, nobs - most, lags)[0])
+
+
+def ar_sum(terms: Terms, lags: int) -> float:
+    """The sum of the OLS coefficients: how persistent the series is if it is stationary."""
+    factor = regression.autoregression(terms.batch, terms.basis, lags)
+    return float(regression.coefficients(factor)[0, -lags:].sum())

@@ -1,0 +1,39 @@
+"""The warnings that a `Result` carries."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from stationarity.arrays import Floats, Integers
+from stationarity.likelihood.search import Maxima
+
+_RIVAL_GAP = 2.0
+
+
+def rival_maximum(
+    maxima: Maxima, statistic_at: Callable[[Floats, Integers], Floats], judged: Mapping[str, Any]
+) -> list[str]:
+    """For one series: the best other maximum that is nearly as high and decides otherwise at 5%."""
+    critical, statistic = judged["critical_values"]["5%"], judged["statistic"]
+    gaps = maxima.loglik[0] - maxima.summits.logliks
+    near = [i for i in np.argsort(gaps) if 1e-6 < gaps[i] <= _RIVAL_GAP]
+    if not near or np.isnan(critical):
+        return []
+    rivals = statistic_at(maxima.summits.points[near], np.zeros(len(near), dtype=np.int64))
+    for gap, rival in zip(gaps[near], rivals, strict=True):
+        if (rival > critical) != (statistic > critical):
+            return [
+                f"A rival maximum of the likelihood, only {gap:.2f} points lower, gives the"
+                f" statistic {rival:.3g} in place of {statistic:.3g} and reverses the 5% verdict."
+            ]
+    return []
+
+
+def persistence(estimate: float, highest_safe: float, measure: str) -> list[str]:
+    if estimate <= highest_safe:
+        return []
+    return [
+        f"The series is so persistent ({measure} {estimate:.2f}) that the asymptotic p-value"
+        " over-rejects stationarity; a bootstrap p-value is more reliable."
+    ]

@@ -1,0 +1,80 @@
+"""The asymptotic and bootstrap p-values of the stationarity tests, as fields of a `Result`."""
+
+import math
+import secrets
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from stationarity.arrays import Floats
+from stationarity.bootstrap import decisions
+from stationarity.bootstrap.resampler import SCHEMES, Resampler
+from stationarity.inference.nulls import null_distribution
+from stationarity.inference.result import LEVELS
+from stationarity.models import inputs
+from stationarity.models.estimates import Estimates
+from stationarity.statistics import cramer_von_mises
+
+MOST_DRAWS = 1_000_000
+
+
+class Bootstrap(NamedTuple):
+    samples: int
+    seed: int | None
+    scheme: str
+
+
+def checked_bootstrap(bootstrap: Any, seed: Any, draws: Any) -> Bootstrap:
+    count = 0 if bootstrap is None else inputs.whole_number(bootstrap, "bootstrap", 0, MOST_DRAWS)
+    seed = None if seed is None else inputs.whole_number(seed, "seed")
+    return Bootstrap(count, seed, inputs.one_of(draws, "draws", SCHEMES))
+
+
+def asymptotic(
+    statistic: float, trend: str, nobs: int, extra: Floats | None = None
+) -> dict[str, Any]:
+    if extra is not None:
+        return null_distribution("lbi", trend, nobs, extra).judge(statistic)
+    critical = {key: cramer_von_mises.critical_value(level, trend) for key, level in LEVELS.items()}
+    return {
+        "statistic": statistic,
+        "pvalue": cramer_von_mises.upper_tail(statistic, trend),
+        "critical_values": critical,
+        "method": "exact tail of the Cramér-von Mises limit",
+    }
+
+
+def bootstrapped(
+    observed: float, statistic: decisions.Statistic, estimates: Estimates, plan: Bootstrap
+) -> dict[str, Any]:
+    """The p-value counts the sample among its draws, so it is never zero."""
+    seed = secrets.randbelow(2**32) if plan.seed is None else plan.seed
+    keys = np.random.SeedSequence(seed).generate_state(1, np.uint64)
+    values = decisions.distribution(
+        Resampler(estimates, plan.scheme, keys), statistic, plan.samples
+    )
+    pvalue = (1 + int((values >= observed).sum())) / (1 + plan.samples)
+    # Index 0 is for a level that so few draws cannot reach.
+    descending = np.concatenate([[math.inf], np.sort(values)[::-1]])
+    return {
+        "statistic": observed,
+        "pvalue": pvalue,
+        "critical_values": {
+            key: float(descending[decisions.most_exceedances(plan.samples, level) + 1])
+            for key, level in LEVELS.items()
+        },
+        "method": f"bootstrap, {plan.samples:,} samples from {SCHEMES[plan.scheme]}",
+        "mc_se": math.sqrt(pvalue * (1 - pvalue) / plan.samples),
+        "seed": seed,
+        "bootstrap": plan.samples,
+        "distribution": tuple(values.tolist()),
+    }
+
+
+def statistic_alone(statistic: float) -> dict[str, Any]:
+    return {
+        "statistic": statistic,
+        "pvalue": math.nan,
+        "critical_values": dict.fromkeys(LEVELS, math.nan),
+        "method": "no p-value: it needs a bootstrap",
+    }

@@ -1,0 +1,114 @@
+"""What every test returns."""
+
+import html
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+LEVELS = {"1%": 0.01, "5%": 0.05, "10%": 0.10}
+
+
+class Frozen(Mapping[str, Any]):
+    """A read-only dictionary that, unlike `MappingProxyType`, can be pickled."""
+
+    def __init__(self, items: Mapping[str, Any]) -> None:
+        self._items = dict(items)
+
+    def __getitem__(self, key: str) -> Any:
+        return self._items[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self._items.items()))
+
+    def __repr__(self) -> str:
+        return repr(self._items)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Result:
+    """One test of one series.
+
+    `name` is the function that made it, and `method` says how the p-value was made. `mc_se` is
+    the p-value's Monte Carlo error where it was simulated. A bootstrap also gives its `seed`, its
+    number of draws as `bootstrap`, and the draws' statistics as `distribution`.
+    """
+
+    name: str
+    title: str
+    statistic: float
+    pvalue: float
+    critical_values: Mapping[str, float]
+    method: str
+    null: str
+    alternative: str
+    nobs: int
+    trend: str
+    lags: int | None = None
+    model: str | None = None
+    rejects_when: str = "large"
+    mc_se: float | None = None
+    seed: int | None = None
+    bootstrap: int = 0
+    warnings: tuple[str, ...] = ()
+    details: Mapping[str, Any] = field(default_factory=dict)
+    distribution: tuple[float, ...] = ()
+
+    def __post_init__(self) -> None:
+        for name in ("critical_values", "details"):
+            object.__setattr__(self, name, Frozen(getattr(self, name)))
+        object.__setattr__(self, "warnings", tuple(self.warnings))
+
+    def rejects(self, level: float = 0.05) -> bool:
+        return self.pvalue <= level
+
+    def to_dict(self) -> dict[str, Any]:
+        """Every field but the draws, as plain JSON values: None stands for a non-finite number."""
+        names = [entry.name for entry in fields(self) if entry.name != "distribution"]
+        return {name: _plain(getattr(self, name)) for name in names}
+
+    def summary(self) -> str:
+        rows = self._rows()
+        width = max(len(label) for label, _ in rows)
+        return "\n".join([self.title, *(f"  {label:<{width}}  {text}" for label, text in rows)])
+
+    def __repr__(self) -> str:
+        return self.summary()
+
+    def _repr_html_(self) -> str:
+        cell = '<{0} style="text-align:left">{1}</{0}>'.format
+        rows = "".join(
+            f"<tr>{cell('th', label)}{cell('td', html.escape(text))}</tr>"
+            for label, text in self._rows()
+        )
+        return f"<table><caption>{html.escape(self.title)}</caption>{rows}</table>"
+
+    def _rows(self) -> list[tuple[str, str]]:
+        rows = [("Null", self.null), ("Alternative", self.alternative)]
+        rows.append(("Statistic", f"{self.statistic:.4g} ({self.rejects_when} values reject)"))
+        if not math.isnan(self.pvalue):
+            error = "" if self.mc_se is None else f" (Monte Carlo error {self.mc_se:.2g})"
+            critical = ", ".join(
+                f"{key} {value:.4g}" for key, value in self.critical_values.items()
+            )
+            rows += [("P-value", f"{self.pvalue:.4g}{error}"), ("Critical values", critical)]
+        optional = {"Trend": self.trend, "Lags": self.lags, "Model": self.model, "Seed": self.seed}
+        rows += [("Method", self.method), ("Observations", str(self.nobs))]
+        rows += [(label, str(value)) for label, value in optional.items() if value is not None]
+        return rows + [("Warning", warning) for warning in self.warnings]
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return {key: _plain(item) for key, item in value.items()}
+    if isinstance(value, tuple):
+        return [_plain(item) for item in value]
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    return value

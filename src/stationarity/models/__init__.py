@@ -1,0 +1,1 @@
+"""Models with a permanent component: their parameters, fits and components."""

@@ -1,0 +1,51 @@
+"""The check that dated observations run forward in even steps."""
+
+import numpy as np
+import pandas as pd
+
+from stationarity.errors import InputError
+
+_LONGEST_CLOSURE = 10  # days that a daily series may skip, as markets close
+
+
+def check_dates(index: pd.Index) -> None:
+    """Refuse repeated, unordered or skipped dates. An index without dates passes."""
+    if not isinstance(index, pd.DatetimeIndex | pd.PeriodIndex) or len(index) < 3:
+        return
+    if index.hasnans:
+        raise InputError(f"The date is missing in row {np.argmax(index.isna()) + 1}.")
+    if index.has_duplicates:
+        row = int(np.argmax(index.duplicated()))
+        raise InputError(f"The date {_label(index, row)} is a duplicate (row {row + 1}).")
+    if not index.is_monotonic_increasing:
+        row = int(np.argmax(index[1:] < index[:-1])) + 1
+        raise InputError(
+            f"The dates are out of order at {_label(index, row)} (row {row + 1}):"
+            " sort them oldest first."
+        )
+    skips = skipped(index)
+    if len(skips):
+        row = int(skips[0])
+        raise InputError(
+            f"The dates skip from {_label(index, row - 1)} to {_label(index, row)} (row {row + 1})."
+        )
+
+
+def skipped(index: pd.DatetimeIndex | pd.PeriodIndex) -> np.ndarray:
+    """The positions in an increasing index before which a period is absent."""
+    dates = index.to_timestamp() if isinstance(index, pd.PeriodIndex) else index.tz_localize(None)
+    days = np.diff(dates.to_numpy()) / np.timedelta64(1, "D")
+    usual = np.median(days)
+    if days.min() >= 25:
+        months = np.diff(dates.year * 12 + dates.month)
+        if months.min() and not (days == days[0]).all():
+            return np.flatnonzero(months != months.min()) + 1
+    if usual >= 5:
+        return np.flatnonzero(days > 1.6 * days.min().clip(min=0.99 * usual)) + 1
+    if usual >= 1 and (np.asarray(dates.dayofweek) >= 5).mean() > 0.2:  # every day of the week
+        return np.flatnonzero(days > 1.5 * usual) + 1
+    return np.flatnonzero(days > _LONGEST_CLOSURE) + 1
+
+
+def _label(index: pd.Index, position: int) -> str:
+    return str(index[position]).removesuffix(" 00:00:00")

@@ -1,0 +1,58 @@
+"""Maximum likelihood estimates for a batch of series, each computed once and only if needed."""
+
+from functools import cached_property
+
+import numpy as np
+
+from stationarity.arrays import Floats
+from stationarity.likelihood import kalman, search
+from stationarity.likelihood.surface import Surface
+
+
+class Estimates:
+    def __init__(self, surface: Surface, series: Floats) -> None:
+        self.surface = surface
+        self.sample = surface.sample(series)
+
+    @cached_property
+    def null(self) -> search.Maxima:
+        return search.maximise_null(self.surface, self.sample)
+
+    @cached_property
+    def alternative(self) -> search.Maxima:
+        if self.surface.structure.filtered_trend:
+            return search.maximise_arima(self.surface, self.sample)
+        return search.maximise_alternative(self.surface, self.sample, self.null)
+
+    @property
+    def likelihood_ratio(self) -> Floats:
+        return 2 * (self.alternative.loglik - self.null.loglik)
+
+
+class Batch:
+    """Series shaped (series, time). Statistics that use the same model share its estimates."""
+
+    def __init__(self, series: Floats) -> None:
+        self.series = series
+        self._estimates: dict[Surface, Estimates] = {}
+
+    def estimates(self, surface: Surface) -> Estimates:
+        if surface not in self._estimates:
+            self._estimates[surface] = Estimates(surface, self.series)
+        return self._estimates[surface]
+
+
+def ar_coefficients(surface: Surface, points: Floats) -> Floats:
+    return np.array(surface.parameters(points).ar).reshape(-1, len(points)).T
+
+
+def innovations(surface: Surface, points: Floats, levels: Floats) -> tuple[Floats, Floats]:
+    """Standardised innovations of the filter started at the smoothed initial state.
+
+    Also returns what that state and the regressors contribute to each series.
+    """
+    system = surface.system(points)
+    coefficients = surface.solve(system, levels).coefficients
+    mean = coefficients @ np.hstack([surface.diffuse, surface.regressors]).T
+    filters = kalman.gains(system, surface.observed)
+    return kalman.whiten(filters, (levels - mean)[..., None])[..., 0], mean

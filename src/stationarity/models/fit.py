@@ -1,0 +1,137 @@
+"""One model fitted to one series, in the user's units."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from stationarity.arrays import Floats
+from stationarity.likelihood import kalman
+from stationarity.likelihood.systems import System
+from stationarity.models import components, natural
+from stationarity.models.estimates import Estimates, innovations
+
+if TYPE_CHECKING:
+    from stationarity.models.base import Model, Problem
+
+
+class Fit:
+    """The result of `model.fit(y)`. Everything but the maximum is computed when first read."""
+
+    def __init__(
+        self,
+        model: Model,
+        problem: Problem,
+        estimates: Estimates,
+        stationary: bool,
+        summit: int | None = None,
+    ) -> None:
+        self.model, self.stationary = model, stationary
+        self._problem, self._data = problem, problem.data
+        self._surface = problem.surface.null if stationary else problem.surface
+        maxima = estimates.null if stationary else estimates.alternative
+        self._estimates, self._summits = estimates, maxima.summits
+        self._point, loglik = maxima.point, maxima.loglik[0]
+        if summit is not None:
+            self._point, loglik = self._summits.points[[summit]], self._summits.logliks[summit]
+        self.nobs = int(self._surface.observed.sum())
+        differences = self.nobs - self._surface.diffuse.shape[1]
+        self.loglik = float(loglik) - differences * math.log(self._data.scale)
+
+    @cached_property
+    def _system(self) -> System:
+        return self._surface.system(self._point)
+
+    @cached_property
+    def _solution(self) -> kalman.Solution:
+        return self._surface.solve(self._system, self._data.batch)
+
+    @cached_property
+    def _natural(self) -> natural.Natural:
+        return natural.Natural(self._surface, self._point[0], float(self._solution.scale[0]))
+
+    @cached_property
+    def params(self) -> pd.Series:
+        """Standard deviations of the shocks, then the cycle's and the regressors' coefficients."""
+        own = self.model.own_parameters(self._natural.extra)
+        coefficients = self._solution.coefficients[0, self._surface.diffuse.shape[1] :]
+        return self._labelled(self._natural.values, own, coefficients)
+
+    @cached_property
+    def bse(self) -> pd.Series:
+        """Standard errors. A parameter on a boundary has none, and is held fixed for the rest."""
+        errors, extra = self._natural.standard_errors(self._data.batch)
+        zero = self.model.own_parameters([0.0] * len(extra))
+        own = {name: value - zero[name] for name, value in self.model.own_parameters(extra).items()}
+        covariance = self._solution.scale[0] * np.linalg.inv(self._solution.information[0])
+        return self._labelled(
+            errors, own, np.sqrt(np.diag(covariance))[self._surface.diffuse.shape[1] :]
+        )
+
+    def _labelled(
+        self, values: dict[str, float], own: dict[str, float], betas: Floats
+    ) -> pd.Series:
+        scale = self._data.scale
+        labelled = {k: v * scale if k.startswith("sigma_") else v for k, v in values.items()} | own
+        for (name, column), beta in zip(self._problem.regressors.items(), betas, strict=True):
+            labelled[name] = beta * scale / np.abs(column - column.mean()).max()
+        return pd.Series(labelled, dtype=float)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(self._natural.boundaries.values())
+
+    @cached_property
+    def rivals(self) -> tuple[Fit, ...]:
+        """The other local maxima that the search met within three points, highest first."""
+        found: list[Fit] = [self]
+        for summit in np.argsort(-self._summits.logliks):
+            rival = Fit(self.model, self._problem, self._estimates, self.stationary, int(summit))
+            if self.loglik - 3 < rival.loglik < found[-1].loglik - 1e-3:
+                found.append(rival)
+        return tuple(found[1:])
+
+    @cached_property
+    def components(self) -> pd.DataFrame:
+        """Smoothed and filtered components, each with its standard error and 95% band."""
+        return components.decompose(self._problem, self._surface, self._system, self._solution)
+
+    @cached_property
+    def residuals(self) -> pd.Series:
+        """Innovations with unit variance; missing where y is, and for the diffuse start."""
+        values = innovations(self._surface, self._point, self._data.batch)[0][0]
+        values /= math.sqrt(self._solution.scale[0])
+        values[~self._surface.observed] = np.nan
+        values[kalman.identifying(self._surface.diffuse, self._surface.observed)] = np.nan
+        return pd.Series(values, self._data.index, name="residual")
+
+    def ljung_box(self, lags: int = 8) -> tuple[float, float]:
+        """The statistic and its p-value, with a degree of freedom lost for each shape parameter."""
+        from statsmodels.stats.diagnostic import acorr_ljungbox
+
+        lost = self._surface.structure.dimension
+        test = acorr_ljungbox(self.residuals.dropna().to_numpy(), [lags], model_df=lost)
+        return float(test["lb_stat"].iloc[0]), float(test["lb_pvalue"].iloc[0])
+
+    def plot(self, axes: Any = None) -> Any:
+        """The series with its trend, and the cycle, with bands. Returns the matplotlib figure."""
+        from stationarity.models.plot import plot_components
+
+        return plot_components(self.components, axes)
+
+    def summary(self) -> str:
+        table = pd.DataFrame({"estimate": self.params, "std. error": self.bse})
+        hypothesis = ", under the null" if self.stationary else ""
+        lines = [
+            f"{self.model!r}{hypothesis}",
+            f"{self.nobs} observations, log-likelihood {self.loglik:.3f}",
+            table.to_string(float_format="{:.5g}".format, na_rep="-"),
+        ]
+        return "\n".join(lines + [f"Warning: {warning}" for warning in self.warnings])
+
+    def __repr__(self) -> str:
+        return self.summary()

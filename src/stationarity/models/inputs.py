@@ -1,0 +1,202 @@
+"""From whatever a user passes to finite floats, or to one sentence saying why not."""
+
+import numbers
+from collections.abc import Collection, Mapping
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from stationarity.arrays import Floats
+from stationarity.errors import InputError
+from stationarity.models.dates import check_dates
+from stationarity.statistics.regression import residuals
+
+SHORTEST = 8
+LONGEST = 1_000_000
+LONGEST_FIT = 20_000
+
+
+class Observations(NamedTuple):
+    """`values` is (y - centre) / scale, so that no result depends on the units."""
+
+    values: Floats
+    centre: float
+    scale: float
+    index: pd.Index
+    resolution: float  # of `values`: variation below this is rounding
+
+    @property
+    def nobs(self) -> int:
+        return len(self.values)
+
+    @property
+    def batch(self) -> Floats:
+        return self.values[None]
+
+
+def observations(
+    y: Any, longest: int = LONGEST, gaps: bool = False, name: str = "The series"
+) -> Observations:
+    values, index, precision = _numbers(y, name, longest)
+    check_dates(index)
+    missing = np.isnan(values)
+    if missing.any() and not gaps:
+        raise InputError(
+            f"{name} has a missing value at {_where(index, missing)},"
+            " and this test cannot take gaps."
+        )
+    known = values[~missing]
+    require_length(len(known), SHORTEST, "any test", name)
+    largest = np.abs(known).max()
+    unit = 2.0 ** np.floor(np.log2(largest)) if largest else 1.0  # exact, and squares stay finite
+    centre, spread = (known / unit).mean(), (known / unit).std()
+    if spread <= 8 * precision:
+        raise InputError(f"{name} is constant, or varies by rounding error only.")
+    resolution = max(8 * precision / spread, 1e-9)
+    return Observations(
+        (values / unit - centre) / spread, centre * unit, spread * unit, index, resolution
+    )
+
+
+def _numbers(y: Any, name: str, longest: int) -> tuple[Floats, pd.Index, float]:
+    """The values, their labels, and the relative precision that they were stored with."""
+    if isinstance(y, pd.DataFrame) and y.shape[1] == 1:
+        y = y.iloc[:, 0]
+    if isinstance(y, str | bytes | Mapping | set) or not isinstance(y, Collection):
+        raise InputError(f"{name} must be a list, array or Series, not {type(y).__name__}.")
+    if getattr(y, "ndim", 1) and len(y) > longest:
+        raise InputError(f"{name} has {len(y):,} observations, above the limit of {longest:,}.")
+    if isinstance(y, np.ma.MaskedArray):
+        y = np.where(y.mask, np.nan, y.data)
+    array = _as_array(y)
+    if array.ndim == 2 and array.shape[1] == 1:
+        array = array[:, 0]
+    if array.ndim != 1:
+        raise InputError(f"{name} must be one column of numbers, but has the shape {array.shape}.")
+    index = y.index if isinstance(y, pd.Series) else pd.RangeIndex(len(array))
+    if array.dtype.kind in "mM":
+        raise InputError(f"{name} holds dates or durations, not numbers.")
+    if array.dtype.kind not in "biuf":
+        array = _from_objects(array.astype(object), index, name)
+    if np.isinf(array).any():
+        raise InputError(f"{name} has an infinite value at {_where(index, np.isinf(array))}.")
+    stored = array.dtype if array.dtype.kind == "f" and array.itemsize < 8 else np.float64
+    # A float32 has few digits to spare, so only its last one or two count as rounding.
+    precision = float(np.finfo(stored).eps) / (1 if stored == np.float64 else 8)
+    return array.astype(float), index, precision
+
+
+def _as_array(y: Any) -> np.ndarray:
+    if isinstance(y, list | tuple):
+        try:
+            array = np.asarray(y)
+        except ValueError:
+            return pd.Series(list(y), dtype=object).to_numpy()
+        return np.array(y, dtype=object) if array.dtype.kind in "US" else array
+    return np.asarray(y)
+
+
+def _from_objects(array: np.ndarray, index: pd.Index, name: str) -> Floats:
+    missing = pd.isna(array)
+    foreign = ~missing & ~np.array(
+        [isinstance(v, numbers.Real | Decimal) for v in array], dtype=bool
+    )
+    if foreign.any():
+        value = array[foreign][0]
+        kind = "the text " if isinstance(value, str) else ""
+        raise InputError(
+            f"{name} has {kind}{repr(value)[:40]} at {_where(index, foreign)},"
+            " which is not a number."
+        )
+    try:
+        return np.where(missing, np.nan, array).astype(float)
+    except OverflowError:
+        raise InputError(f"{name} has a number too large for floating point.") from None
+
+
+def _where(index: pd.Index, flags: np.ndarray) -> str:
+    position = int(np.argmax(flags))
+    if isinstance(index, pd.RangeIndex) and index.start == 0 and index.step == 1:
+        return f"index {position} (row {position + 1})"
+    return f"{index[position]} (row {position + 1})"
+
+
+def table(data: Any, what: str) -> dict[str, Any]:
+    """The columns of a DataFrame, a mapping or a (time, column) array, by name."""
+    if isinstance(data, pd.Series):
+        data = data.to_frame("x1" if data.name is None else data.name)
+    if isinstance(data, pd.DataFrame | Mapping):
+        columns = {str(name): column for name, column in data.items()}
+        if len(columns) < len(list(data)):
+            raise InputError(f"The {what} have two columns with the same name.")
+        return columns
+    array = _as_array(data)
+    if array.ndim not in (1, 2):
+        raise InputError(f"The {what} must be a table with one row a period.")
+    if array.ndim == 2 and array.shape[1] > max(len(array), 1):
+        raise InputError(f"The {what} have the shape {array.shape}; each row must be a period.")
+    columns_first = array.T if array.ndim == 2 else array[None]
+    return {f"x{i + 1}": column for i, column in enumerate(columns_first)}
+
+
+def regressor_columns(regressors: Any, index: pd.Index) -> dict[str, Floats]:
+    columns = {}
+    for name, column in ({} if regressors is None else table(regressors, "regressors")).items():
+        label = f"The regressor {name!r}"
+        values, own_index, _ = _numbers(column, label, LONGEST)
+        if len(values) != len(index):
+            raise InputError(f"{label} has {len(values)} rows, but the series has {len(index)}.")
+        dated = all(isinstance(i, pd.DatetimeIndex | pd.PeriodIndex) for i in (index, own_index))
+        if dated and not own_index.equals(index):
+            raise InputError(f"{label} has other dates than the series.")
+        if np.isnan(values).any():
+            raise InputError(f"{label} has a missing value at {_where(index, np.isnan(values))}.")
+        columns[name] = values
+    return columns
+
+
+def independent_basis(
+    basis: Floats, columns: Mapping[str, Floats], what: str, tolerance: float = 1e-9
+) -> Floats:
+    """Extend an orthonormal basis by each column, refusing one that adds nothing."""
+    for name, column in columns.items():
+        column = column / (np.abs(column).max() or 1.0)
+        rest = residuals(residuals(column, basis), basis)
+        if np.linalg.norm(rest) <= tolerance * np.linalg.norm(column):
+            raise InputError(
+                f"The {what} {name!r} is collinear with the deterministic terms or earlier columns."
+            )
+        basis = np.column_stack([basis, rest / np.linalg.norm(rest)])
+    return basis
+
+
+def require_variation(
+    values: Floats, basis: Floats, resolution: float, terms: str, name: str = "The series"
+) -> None:
+    if residuals(values, basis).std() <= resolution:
+        raise InputError(
+            f"{name} is an exact {terms}, so nothing but rounding error is left to test."
+        )
+
+
+def require_length(nobs: int, needed: int, purpose: str, name: str = "The series") -> None:
+    if nobs < needed:
+        raise InputError(
+            f"{name} has too few observations for {purpose}: {nobs}, where {needed} are needed."
+        )
+
+
+def one_of(value: Any, name: str, allowed: Collection[str]) -> str:
+    if not isinstance(value, str) or value not in allowed:
+        raise InputError(f"{name} must be one of {', '.join(map(repr, allowed))}, not {value!r}.")
+    return value
+
+
+def whole_number(value: Any, name: str, least: int = 0, most: int | None = None) -> int:
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral) or int(value) < least:
+        raise InputError(f"{name} must be a whole number of at least {least}, not {value!r}.")
+    if most is not None and int(value) > most:
+        raise InputError(f"{name} is {value:,}, above the limit of {most:,}.")
+    return int(value)

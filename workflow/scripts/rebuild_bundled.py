@@ -19,8 +19,9 @@ import numpy as np
 import pandas as pd
 
 from stationarity.data.bundled import PROVENANCE_FILE, load_bundled
-from stationarity.data.edition import Edition, write_atomically
+from stationarity.data.edition import Edition
 from stationarity.data.transform import log_difference, quarterly, window
+from stationarity.storage import write_atomically
 
 # Pinned by content: the vintages and credits below describe these releases and no others.
 GRETL = "gretl-data=2022c-1"

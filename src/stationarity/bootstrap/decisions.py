@@ -48,8 +48,9 @@ def decide(
 ) -> Flags:
     """Rejections (statistic, level, sample), given the samples' own values (statistic, sample).
 
-    All statistics see the same draws, and those of one group also share their fits. A decision is settled as soon as the remaining draws cannot
-    change it, and a statistic of zero is never beaten, so it needs none. Neither alters a result.
+    All statistics see the same draws, and those of one group also share their fits. A decision is
+    settled as soon as the remaining draws cannot change it, and a statistic of zero is never
+    beaten, so it needs none. Neither shortcut alters a result.
     """
     limits = np.array([most_exceedances(plan.draws, level) for level in plan.levels])[:, None]
     exceeding = np.zeros(observed.shape, dtype=np.int64)

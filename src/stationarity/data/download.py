@@ -14,8 +14,8 @@ from requests.adapters import HTTPAdapter
 from urllib3.exceptions import InvalidHeader, ReadTimeoutError
 from urllib3.util import Retry
 
-from stationarity.data.edition import write_atomically
 from stationarity.errors import InputError
+from stationarity.storage import write_atomically
 
 Parsed = TypeVar("Parsed")
 _log = logging.getLogger(__name__)

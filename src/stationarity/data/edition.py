@@ -2,8 +2,6 @@
 
 import json
 import math
-import os
-import uuid
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +10,7 @@ from typing import Any, Self
 import pandas as pd
 
 from stationarity.errors import InputError
+from stationarity.storage import write_atomically
 
 FORMAT = 1
 PROVENANCE_COLUMNS = [
@@ -75,21 +74,6 @@ class Edition:
         except (ValueError, LookupError, TypeError, AttributeError) as error:
             raise InputError(f"{path} is damaged or is not a saved edition.") from error
         raise InputError(f"{path} has format {version}, but this version reads format {FORMAT}.")
-
-
-def write_atomically(path: Path, content: bytes) -> None:
-    """Leave either the old file or the whole new one, whenever the process stops."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    # Not tempfile.mkstemp, whose files only their owner can read.
-    partial = path.with_name(f".{path.name}.{uuid.uuid4().hex}.partial")
-    try:
-        with partial.open("xb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
-        os.replace(partial, path)
-    finally:
-        partial.unlink(missing_ok=True)
 
 
 def _encode(series: pd.Series) -> dict[str, Any]:

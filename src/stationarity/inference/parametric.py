@@ -115,7 +115,9 @@ def _test(
     ar = ar_coefficients(surface, maxima.point)[0]
     details: dict[str, Any] = {"ar": tuple(ar.tolist()), "ar_sum": float(ar.sum())}
     if fit is None:
-        details["theta"] = _theta(float(surface.parameters(maxima.point).variances["trend"][0]))
+        details["theta"] = theta_from_share(
+            float(surface.parameters(maxima.point).variances["trend"][0])
+        )
         warnings = _boundaries(details["theta"], maxima.point[0, 1:], surface.upper[1:])
     else:
         warnings = list(fit.warnings)
@@ -156,7 +158,7 @@ def _test(
     )
 
 
-def _theta(share: float) -> float:
+def theta_from_share(share: float) -> float:
     """The MA root of a random walk and noise whose variances are `share` and 1 - `share`."""
     return 2 * (1 - share) / (2 - share + math.sqrt(share * (4 - 3 * share)))
 

@@ -20,14 +20,18 @@ MOST_DRAWS = 1_000_000
 
 class Bootstrap(NamedTuple):
     samples: int
-    seed: int | None
+    seed: int
     scheme: str
 
 
 def checked_bootstrap(bootstrap: Any, seed: Any, draws: Any) -> Bootstrap:
     count = 0 if bootstrap is None else inputs.whole_number(bootstrap, "bootstrap", 0, MOST_DRAWS)
-    seed = None if seed is None else inputs.whole_number(seed, "seed")
-    return Bootstrap(count, seed, inputs.one_of(draws, "draws", SCHEMES))
+    return Bootstrap(count, checked_seed(seed), inputs.one_of(draws, "draws", SCHEMES))
+
+
+def checked_seed(seed: Any) -> int:
+    """Without one, a fresh seed is drawn, so that it can be reported and used again."""
+    return secrets.randbelow(2**32) if seed is None else inputs.whole_number(seed, "seed")
 
 
 def asymptotic(
@@ -48,8 +52,7 @@ def bootstrapped(
     observed: float, statistic: decisions.Statistic, estimates: Estimates, plan: Bootstrap
 ) -> dict[str, Any]:
     """The p-value counts the sample among its draws, so it is never zero."""
-    seed = secrets.randbelow(2**32) if plan.seed is None else plan.seed
-    keys = np.random.SeedSequence(seed).generate_state(1, np.uint64)
+    keys = np.random.SeedSequence(plan.seed).generate_state(1, np.uint64)
     values = decisions.distribution(
         Resampler(estimates, plan.scheme, keys), statistic, plan.samples
     )
@@ -65,7 +68,7 @@ def bootstrapped(
         },
         "method": f"bootstrap, {plan.samples:,} samples from {SCHEMES[plan.scheme]}",
         "mc_se": math.sqrt(pvalue * (1 - pvalue) / plan.samples),
-        "seed": seed,
+        "seed": plan.seed,
         "bootstrap": plan.samples,
         "distribution": tuple(values.tolist()),
     }

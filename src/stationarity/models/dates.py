@@ -42,7 +42,12 @@ def skipped(index: pd.DatetimeIndex | pd.PeriodIndex) -> np.ndarray:
             return np.flatnonzero(months != months.min()) + 1
     if usual >= 5:
         return np.flatnonzero(days > 1.6 * days.min().clip(min=0.99 * usual)) + 1
-    if usual >= 1 and (np.asarray(dates.dayofweek) >= 5).mean() > 0.2:  # every day of the week
+    weekends, hours = (np.asarray(dates.day_of_week) >= 5).mean() > 0.2, dates.hour.nunique()
+    if usual < 1 and hours == 24 and index.dtype.kind == "M" and index.tz is not None:
+        days = np.diff(index.tz_convert(None).to_numpy()) / np.timedelta64(1, "D")  # summer time
+    if usual < 1 and hours == 24 and np.mean(days == usual) > 0.9:  # a regular clock, all day
+        return np.flatnonzero((days > 1.5 * usual) & (weekends | (days < 1))) + 1
+    if usual >= 1 and weekends:
         return np.flatnonzero(days > 1.5 * usual) + 1
     return np.flatnonzero(days > _LONGEST_CLOSURE) + 1
 

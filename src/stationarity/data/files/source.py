@@ -5,9 +5,10 @@ import sys
 from pathlib import Path
 
 from stationarity.errors import InputError
+from stationarity.models.inputs import LONGEST
 
 LARGEST_FILE = 200_000_000  # bytes
-MOST_OBSERVATIONS = 1_000_000
+MOST_OBSERVATIONS = LONGEST
 MOST_ROWS = MOST_OBSERVATIONS + 1_000  # leaves room for titles and footnotes
 
 _OTHER_FORMATS = {

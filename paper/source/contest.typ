@@ -1,0 +1,44 @@
+#import "style.typ": *
+
+= All the tests on common ground
+
+None of the papers compares its test with the other three's. We do, on their processes and on some
+that break the parametric tests' assumptions. Each scenario is a stationary process $u_t$.
+Stationarity tests see $u_t$ under their null, and $u_t$ plus a random walk under the alternative.
+Unit root tests see $y_t = (1 - c \/ T) y_(t-1) + u_t$, with $c = 0$ under their null.
+
+The scenario "wrong lag order" is an AR(2) with coefficients 0.3 and 0.4, tested as an AR(1). Fat
+tails are Student's $t$ with three degrees of freedom, and the GARCH coefficients are 0.15 and 0.8.
+The level break is at mid-sample and is not modelled. These designs are in `contest.yaml`.
+
+#picture("contest_stationarity")[Size of the stationarity tests against the persistence of an AR(1).]
+#result("contest_stationarity_size")
+#result("contest_stationarity_power")
+#result("contest_unit_root_size")
+#result("contest_unit_root_power")
+#picture("contest_unit_root")[Size and size-adjusted power of the unit root tests.]
+
+#finding[
+  == Which test for which situation
+
+  Single figures below are for $T = 240$, at the 5% level.
+
+  - *A persistent series.* Use a bootstrap. With a root of 0.95, asymptotic KPSS rejects a true null
+    #facts.ContestKpssPersistent of the time, and bootstrap KPSS #facts.ContestKpssBootstrapPersistent.
+    Over all AR(1) scenarios the bootstrap LR test has sizes of #facts.ContestRatioSize.
+  - *Large permanent shocks, correlated with the cycle.* Use the LR test: on the GDP process its
+    power is #facts.ContestRatioGdp, against #facts.ContestKpssGdp for KPSS. It is not always the
+    best. Beside an AR(1) root of 0.95 it has #facts.ContestRatioPersistentPower, against
+    #facts.ContestKpssPersistentPower.
+  - *Moderate persistence, and no bootstrap.* Use Lanne-Saikkonen: with a root of 0.8 its size is
+    #facts.ContestModifiedModerate, against #facts.ContestOriginalModerate for Leybourne-McCabe.
+  - *Doubt about the lags.* Too few ruin the parametric tests: the LR test's size is then
+    #facts.ContestRatioWrongLags, against #facts.ContestKpssWrongLags for bootstrap KPSS.
+  - *A break.* Model it. Left out, it gives every stationarity test a size of #facts.ContestBreakSize.
+  - *A unit root as the null.* Use DF-GLS, whose power of #facts.ContestDfglsPower compares with a
+    bound of #facts.ContestBoundPower, with #facts.ContestAdfPower for ADF and with
+    #facts.ContestBreitungPower for Breitung's test. Our series start at their mean, which favours
+    DF-GLS. The Bierens test has #facts.ContestBierensPower.
+  - *Changes that tend to be reversed at once.* With a moving average coefficient of −0.5, DF-GLS
+    has a size of #facts.ContestDfglsReversal, and Breitung's test #facts.ContestBreitungReversal.
+]

@@ -1,0 +1,45 @@
+#import "style.typ": *
+
+= Lanne and Saikkonen: correcting for estimation error
+
+== Method
+
+The Leybourne-McCabe test fits $phi.alt(L)(1 - L) y_t = (1 - theta L) zeta_t$ by maximum likelihood,
+filters the series by the estimated $phi.alt(L)$, and applies the LBI statistic. For persistent
+series it rejects too often. @lannesaikkonen2000 trace this to the error in the estimate of
+$phi.alt(L)$. They model that error by a second regression, on lagged differences and with moving
+average errors, and test its residuals. We call the two tests original and modified.
+
+== Size and power
+
+#finding[Of Tables 1 to 3, #facts.LanneSaikkonenAgree cells agree.] The paper describes the case
+with a linear trend without tabulating it; we give it too.
+
+#picture("lanne_saikkonen_size")[Size against persistence. Hollow marks are published.]
+#for name in ("table1", "table2", "table3", "random_walk", "table1_trend", "table2_trend", "table3_trend") {
+  result("lanne_saikkonen_" + name)
+}
+#picture("lanne_saikkonen_agreement")[Every rejection rate of the paper against ours.]
+
+== Inflation
+
+#finding[
+  A near tie between maxima can decide the verdict. For the United States the global maximum gives
+  an original statistic of #facts.UsOriginal, and a rival only #facts.UsRivalGap log-likelihood
+  points lower gives #facts.UsRival. The library warns when such a rival reverses the verdict. The
+  second regression has many local maxima as well, which we suspect behind the differences in the
+  modified statistic.
+]
+
+#result(nearest("lanne_saikkonen_table4"))
+#result(nearest("lanne_saikkonen_maxima"))
+#result(nearest("lanne_saikkonen_text"))
+
+== Errata and unstated conventions
+
+- In Table 2, one rejection rate at the 1% level exceeds the rate at 5% on the same samples. The
+  original test's column for $T = 200$ is garbled in our copy.
+- We start the simulated series from their stationary law, keep $theta$ in $[0, 1]$ and
+  $beta(L)$ invertible, and take the one-step prediction errors as the second regression's residuals.
+- For Table 4 we take each quarter's last monthly price, and choose the lag by BIC on an
+  autoregression in levels. The evidence is the agreement of the lags and the original statistics.

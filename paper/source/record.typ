@@ -1,0 +1,48 @@
+#import "style.typ": *
+
+#finding[
+  = Differences that remain unexplained
+
+  The notes of #facts.Unknown numbers say "cause unknown". Besides the LBI/PARAM column of Busetti's
+  Tables 2 to 5, they are these. About #facts.ByChance would be expected from chance alone.
+
+  #plain-table(
+    columns: (auto, auto, 1fr, auto, auto), align: (left, left, left, right, right),
+    ([Paper], [Table], [Cell], [Published], [Ours]), run.unknown,
+  )
+]
+
+= Data and computing <provenance>
+
+`manifest.json` holds this record in full, with each source file's checksum and every design.
+
+#for (edition, rows) in run.record.data [
+  == The #edition edition
+
+  #let sources = rows.map(row => (row.source, row.rights)).dedup()
+  #plain-table(
+    columns: (1.3fr, 1.3fr, 1fr), ([Series], [Source and vintage], [Rights]),
+    sources.map(((source, rights)) => {
+      let own = rows.filter(row => row.source == source)
+      let names = own.map(row => row.series.trim("cpi/", at: start)).join(", ")
+      (
+        if own.len() > 2 [Consumer prices, standing in for Lanne and Saikkonen's IMF extract: #names.]
+        else { own.map(row => [#row.description #row.first to #row.last.]).join(" ") },
+        [#source. #own.map(row => row.vintage).dedup().join("; ").],
+        rights,
+      )
+    }),
+  )
+]
+
+== Computing
+
+#let (machine, times) = (run.record.machine, run.record.run_times)
+The run used #machine.system on #machine.cores cores (#machine.processor), with
+#run.record.versions.pairs().map(pair => pair.join(" ")).join(", "). Each cell's random numbers derive
+from the seed and the cell's own description, so no result depends on the cores or the order of jobs.
+
+#plain-table(
+  columns: 4, align: (left, right, right, right), ([Stage], [Jobs], [CPU seconds], [Peak MB]),
+  times.pairs().map(((stage, cost)) => (stage, ..(cost.jobs, calc.round(cost.cpu_seconds), cost.peak_mb).map(str))),
+)

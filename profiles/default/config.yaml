@@ -1,0 +1,4 @@
+# Redo whatever a killed run left unfinished.
+rerun-incomplete: true
+# Start the longest jobs first, without solving an integer program for each.
+scheduler: greedy

@@ -1,0 +1,5 @@
+"""The `stationarity` command. Its options load without the numerical libraries."""
+
+from stationarity.cli.options import main
+
+__all__ = ["main"]

@@ -1,0 +1,139 @@
+"""What each command does. Each takes the flags by name and returns the exit status."""
+
+import os
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import fields
+from types import SimpleNamespace as Flags
+from typing import Any
+
+import pandas as pd
+
+from stationarity.cli import first_run, output
+from stationarity.data.examples import EXAMPLES, example_path
+from stationarity.data.files import ReadOptions, Sheet, read_sheet
+from stationarity.errors import InputError
+from stationarity.inference import pvalues
+from stationarity.inference.cointegration import breitung_rank, johansen
+from stationarity.models import inputs
+from stationarity.simulation import calibration
+from stationarity.studies.own_series.analysis import Analysis, analyse
+from stationarity.studies.own_series.preparation import Prepared, prepare
+
+_FEWEST_DRAWS = 19  # with fewer, no p-value can reach 5%
+
+
+def run(command: str, flags: dict[str, Any]) -> int:
+    if "trend" in flags:
+        inputs.one_of(flags["trend"], "--trend", ("c", "ct"))
+    if "seed" in flags:
+        flags |= {"seed": pvalues.checked_seed(flags["seed"])}
+        flags |= {
+            "lags": "bic" if flags["lags"] is None else inputs.whole_number(flags["lags"], "--lags")
+        }
+    if "bootstrap" in flags:
+        inputs.whole_number(flags["bootstrap"], "--bootstrap", _FEWEST_DRAWS, pvalues.MOST_DRAWS)
+    with first_run.announced():
+        return int(_COMMANDS[command](Flags(**flags)) or 0)
+
+
+def _read(flags: Flags) -> Sheet:
+    example = getattr(flags, "example", None)
+    if (flags.file is None) == (example is None):
+        raise InputError("Give either a FILE or, to try a bundled series, --example NAME.")
+    options = ReadOptions(
+        **{field.name: getattr(flags, field.name) for field in fields(ReadOptions)}
+    )
+    return read_sheet(flags.file if example is None else example_path(example), options)
+
+
+def _prepare(sheet: Sheet, name: str | None, flags: Flags) -> Prepared:
+    return prepare(sheet.column(name), flags.log, flags.diff, getattr(flags, "allow_gaps", False))
+
+
+def _analyse(sheet: Sheet, name: str | None, flags: Flags) -> Analysis:
+    return analyse(
+        _prepare(sheet, name, flags), flags.trend, flags.lags, flags.bootstrap, flags.seed
+    )
+
+
+def _test(flags: Flags) -> None:
+    if flags.plot:
+        from stationarity.reporting.figures import own_series
+
+        own_series.check_target(flags.plot)
+    sheet = _read(flags)
+    analysis = _analyse(sheet, flags.column, flags)
+    if flags.plot:
+        own_series.save_analysis(analysis, flags.plot)
+    output.analysis(analysis, sheet.notes, flags.seed, flags.json)
+
+
+def _test_all(flags: Flags) -> int:
+    if flags.column or flags.plot:
+        raise InputError("--all-columns goes with neither --column nor --plot.")
+    sheet = _read(flags)
+
+    def attempt(name: str) -> Analysis | InputError:
+        try:
+            return _analyse(sheet, name, flags)
+        except InputError as error:
+            return error
+
+    with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
+        results = pool.map(attempt, sheet.names)
+        if sys.stderr.isatty():
+            results = calibration.with_progress(results, len(sheet.names), "Testing")
+        outcomes = dict(zip(sheet.names, results, strict=True))
+    output.all_columns(outcomes, sheet.notes, flags.trend, flags.seed, flags.json)
+    return any(isinstance(outcome, InputError) for outcome in outcomes.values())
+
+
+def _calibrate(flags: Flags) -> None:
+    sheet = _read(flags)
+    data = _prepare(sheet, flags.column, flags)
+    options = {"replications": flags.replications, "seed": flags.seed}
+    progress = sys.stderr.isatty() or not flags.json
+    result = calibration.calibrate(
+        data.series, flags.trend, flags.lags, progress=progress, **options
+    )
+    output.calibration(result, data, sheet.notes, flags.json)
+
+
+def _rank(flags: Flags) -> None:
+    sheet = _read(flags)
+    columns = [sheet.column(name) for name in flags.column or sheet.names]
+    names = [column.series.name for column in columns]
+    if len(set(names)) < max(len(names), 2):
+        raise InputError(f"A rank test needs two or more different columns, but has {names}.")
+    by_row = [
+        pd.Series(
+            prepare(column, flags.log, flags.diff).series.to_numpy(), column.rows[flags.diff :]
+        )
+        for column in columns
+    ]
+    frame = pd.concat(by_row, axis=1, join="inner", keys=names)
+    notes = [*sheet.notes, *(note for column in columns for note in column.notes)]
+    if 0 < len(frame) < max(map(len, by_row)):
+        notes.append(
+            f"Only rows {frame.index.min()} to {frame.index.max()}, which all columns cover, were"
+            " used."
+        )
+    results = [
+        breitung_rank(frame, flags.trend),
+        johansen(frame, flags.trend, flags.lags, drift=flags.drift),
+    ]
+    output.ranks(results, notes, flags.json)
+
+
+def _examples(flags: Flags) -> None:
+    output.table([["Name", "Series"], *map(list, EXAMPLES.items())], text_columns=2)
+
+
+_COMMANDS: dict[str, Any] = {
+    "test": _test,
+    "test_all": _test_all,
+    "calibrate": _calibrate,
+    "rank": _rank,
+    "examples": _examples,
+}

@@ -1,0 +1,37 @@
+"""Say when kernels are being compiled, and then compile all that later runs may need."""
+
+import logging
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from stationarity import jit
+from stationarity.inference.autoregressive import MOST_SEARCHED
+from stationarity.inference.defaults import MOST_CYCLE_LAGS
+from stationarity.studies.warm_up import compile_kernels
+
+
+class _Notice(logging.Handler):
+    shown = False
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if not self.shown:
+            self.shown = True
+            print(
+                "Compiling numerical kernels for this machine; later runs reuse them.",
+                file=sys.stderr,
+            )
+
+
+@contextmanager
+def announced() -> Iterator[None]:
+    notice = _Notice()
+    jit.logger.addHandler(notice)
+    jit.logger.setLevel(logging.INFO)
+    try:
+        yield
+        if notice.shown:
+            sys.stdout.flush()
+            compile_kernels(MOST_SEARCHED, MOST_CYCLE_LAGS)
+    finally:
+        jit.logger.removeHandler(notice)

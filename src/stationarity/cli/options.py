@@ -1,0 +1,175 @@
+"""The commands and their flags."""
+
+import os
+import sys
+from typing import Annotated, Any
+
+import typer
+from typer import Argument, Option
+
+from stationarity import __version__
+from stationarity.errors import InputError
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
+
+File = Annotated[
+    str | None, Argument(metavar="FILE", help="A CSV, TSV or xlsx file, or - for standard input.")
+]
+Example = Annotated[
+    str | None, Option(metavar="NAME", help="A bundled series in place of FILE: see `examples`.")
+]
+ColumnName = Annotated[
+    str | None, Option("--column", metavar="NAME", help="The column, by name or number.")
+]
+Trend = Annotated[str, Option(metavar="c|ct", help="A constant, or a constant and a linear trend.")]
+Log = Annotated[bool, Option("--log", help="Take logarithms.")]
+Diff = Annotated[bool, Option("--diff", help="Take first differences, after any logarithms.")]
+Lags = Annotated[int | None, Option(metavar="P", help="The AR order in levels. [default: by BIC]")]
+Seed = Annotated[int | None, Option(metavar="N", help="Makes the random draws repeatable.")]
+Json = Annotated[bool, Option("--json", help="Print only JSON.")]
+Encoding = Annotated[
+    str | None, Option(metavar="NAME", help="The file's encoding, such as cp1252.")
+]
+Separator = Annotated[str | None, Option(metavar="CHAR", help="Between fields; also tab or space.")]
+Decimal = Annotated[str | None, Option(metavar=".|,", help="The decimal mark.")]
+DateOrder = Annotated[str | None, Option(metavar="dmy|mdy|ymd", help="How to read 01/02/2003.")]
+DateColumn = Annotated[str | None, Option(metavar="NAME", help="The column of dates, or none.")]
+HeaderRow = Annotated[
+    int | None, Option(metavar="N", help="The row of column names, or 0 for none.")
+]
+Sheet = Annotated[str | None, Option(metavar="NAME", help="The sheet of a workbook.")]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"stationarity {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _top(
+    version: Annotated[
+        bool, Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Does a time series have a permanent component?"""
+
+
+def _run(command: str, flags: dict[str, Any]) -> None:
+    from stationarity.cli import commands
+
+    raise typer.Exit(commands.run(command, flags))
+
+
+@app.command()
+def test(
+    file: File = None,
+    column: ColumnName = None,
+    trend: Trend = "c",
+    log: Log = False,
+    diff: Diff = False,
+    lags: Lags = None,
+    bootstrap: Annotated[
+        int, Option(metavar="N", help="Draws for the likelihood ratio test.")
+    ] = 999,
+    seed: Seed = None,
+    json: Json = False,
+    plot: Annotated[
+        str | None,
+        Option(
+            metavar="OUT",
+            help="Draw the series, its trend and cycle, and the bootstrap distribution.",
+        ),
+    ] = None,
+    all_columns: Annotated[
+        bool, Option("--all-columns", help="Test every column, one row each.")
+    ] = False,
+    allow_gaps: Annotated[
+        bool, Option("--allow-gaps", help="With missing values, run the tests that take them.")
+    ] = False,
+    example: Example = None,
+    encoding: Encoding = None,
+    separator: Separator = None,
+    decimal: Decimal = None,
+    date_order: DateOrder = None,
+    date_column: DateColumn = None,
+    header_row: HeaderRow = None,
+    sheet: Sheet = None,
+) -> None:
+    """Run the stationarity and unit root tests, and read them."""
+    _run("test_all" if all_columns else "test", locals())
+
+
+@app.command()
+def calibrate(
+    file: File = None,
+    column: ColumnName = None,
+    trend: Trend = "c",
+    log: Log = False,
+    diff: Diff = False,
+    lags: Lags = None,
+    replications: Annotated[int, Option(metavar="N", help="Of each fitted process.")] = 1000,
+    seed: Seed = None,
+    json: Json = False,
+    example: Example = None,
+    encoding: Encoding = None,
+    separator: Separator = None,
+    decimal: Decimal = None,
+    date_order: DateOrder = None,
+    date_column: DateColumn = None,
+    header_row: HeaderRow = None,
+    sheet: Sheet = None,
+) -> None:
+    """Find each test's size and power on processes fitted to the series."""
+    _run("calibrate", locals())
+
+
+@app.command()
+def rank(
+    file: File = None,
+    column: Annotated[
+        list[str] | None, Option(metavar="NAME", help="Repeat for each series. [default: all]")
+    ] = None,
+    trend: Trend = "c",
+    log: Log = False,
+    diff: Diff = False,
+    lags: Annotated[int, Option(metavar="N", help="Lagged differences in Johansen's test.")] = 1,
+    drift: Annotated[
+        bool, Option("--drift", help="Johansen's p-values for series with a drift.")
+    ] = False,
+    json: Json = False,
+    encoding: Encoding = None,
+    separator: Separator = None,
+    decimal: Decimal = None,
+    date_order: DateOrder = None,
+    date_column: DateColumn = None,
+    header_row: HeaderRow = None,
+    sheet: Sheet = None,
+) -> None:
+    """Test the cointegration rank of several columns."""
+    _run("rank", locals())
+
+
+@app.command()
+def examples() -> None:
+    """List the bundled series that --example takes."""
+    _run("examples", {})
+
+
+def main() -> None:
+    # Batches are small, and BLAS threads would only compete with the command's own.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app()
+    except InputError as error:
+        from stationarity.reporting.escaping import printable
+
+        sys.exit(f"Error: {printable(str(error))}")

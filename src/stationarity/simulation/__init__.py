@@ -1,0 +1,1 @@
+"""Processes, seeded streams, rejection rates and power bounds."""

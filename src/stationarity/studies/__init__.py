@@ -1,0 +1,1 @@
+"""One package a study: `trials` simulates, `tables` summarises, `empirical` uses real data."""

@@ -1,0 +1,1 @@
+"""Busetti (2003), On bootstrapping the likelihood ratio test of stationarity."""

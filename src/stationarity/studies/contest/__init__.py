@@ -1,0 +1,1 @@
+"""All the tests of the four papers on common processes."""

@@ -1,0 +1,21 @@
+"""What the empirical parts of the studies share."""
+
+from typing import Any
+
+import numpy as np
+
+from stationarity.inference.result import LEVELS, Result
+from stationarity.simulation import rates
+from stationarity.simulation.runner import stream
+
+
+def seed_for(seed: int, **description: Any) -> int:
+    return int(stream(seed, description).integers(2**32))
+
+
+def pvalue(result: Result) -> rates.Simulated:
+    return rates.Simulated(result.pvalue, result.bootstrap, result.mc_se or 0.0)
+
+
+def critical_value(result: Result, level: str) -> rates.Simulated:
+    return rates.quantile(np.array(result.distribution), 1 - LEVELS[level])

@@ -1,0 +1,1 @@
+"""Lanne and Saikkonen (2000), Reducing size distortions of parametric stationarity tests."""

@@ -1,0 +1,1 @@
+"""Morley and Sinclair (2008), Bootstrap tests of stationarity."""

@@ -1,0 +1,77 @@
+"""Table 2, and the check of the calibration's shortcut against its nested bootstrap."""
+
+from stationarity.simulation import batteries, rates
+from stationarity.studies.findings import Entry, Findings, Table, simulated
+from stationarity.studies.jobs import Results
+from stationarity.studies.morley_sinclair.trials import TESTS
+
+PANELS = {"GDP": "a", "Unemployment": "b", "CPI": "c", "Employment": "d"}
+
+
+def monte_carlo(results: Results, seed: int) -> Findings:
+    settings, level = results.design.settings, results.design.settings["level"]
+    nulls = {(c["series"], c["T"]): o for c, o in results if not c["process"].get("sigma_trend")}
+    entries: list[Entry] = []
+    shortcut: list[Entry] = []
+    for cell, outcomes in results:
+        series, null = cell["series"], nulls.get((cell["series"], cell["T"]))
+        what = "Power" if cell["process"].get("sigma_trend") else "Size"
+        panel = f"{series}, T = {cell['T']}"
+        for name, test in TESTS.items():
+            found = {}
+            if name in batteries.ASYMPTOTIC:
+                found["Asymptotic"] = batteries.stationarity_rate(
+                    outcomes, name, False, "ct", level
+                )
+            found["Bootstrap"] = rates.rate(outcomes[f"{name} nested"])
+            if what == "Power" and null is not None:
+                found["Size-adjusted"] = rates.size_adjusted(outcomes[name], null[name], level)
+            pooled = batteries.stationarity_rate(outcomes, name, True, "ct", level)
+            key = f"{PANELS.get(series, '')} {series} T={cell['T']} {what.lower()} {test}".strip()
+            for target, source, columns in (
+                (entries, "2", found),
+                (shortcut, "", {"Nested": found["Bootstrap"], "Shortcut": pooled}),
+            ):
+                target += [
+                    simulated(
+                        [test],
+                        [what, kind],
+                        value,
+                        f"{key} {kind.lower()}",
+                        panel=panel,
+                        source=source,
+                        digits=1,
+                        keys={"series": series, "what": what, "test": test, "kind": kind},
+                    )
+                    for kind, value in columns.items()
+                ]
+    note = (
+        f"Rejection rates in percent at {level:.0%}. Bootstrap tests use up to {settings['draws']}"
+        " Gaussian draws, with the stopping rule of Davidson and MacKinnon. Size-adjusted power,"
+        " which the paper does not tabulate, takes its critical value from the null process."
+    )
+    check = (
+        f"Rejection rates in percent on the samples of Table 2. The shortcut makes"
+        f" {batteries.DRAWS_EACH} draws a sample, and pools those of samples with similar"
+        " persistence."
+    )
+    return Findings(
+        [
+            Table(
+                "morley_sinclair_table2",
+                "Size and power on processes fitted to US data",
+                ["Test"],
+                entries,
+                note,
+                True,
+            ),
+            Table(
+                "morley_sinclair_shortcut",
+                "The calibration's shortcut against the nested bootstrap",
+                ["Test"],
+                shortcut,
+                check,
+                True,
+            ),
+        ]
+    )

@@ -1,0 +1,66 @@
+"""No statistic changes with the units or level of the series, nor with its slope under "ct"."""
+
+import numpy as np
+import oracles
+import pytest
+from hypothesis import given
+from hypothesis import strategies as some
+
+import stationarity as st
+
+TESTS = {
+    name: getattr(st, name)
+    for name in (
+        "kpss",
+        "breitung",
+        "bierens",
+        "partial_sum_regression",
+        "adf",
+        "dfgls",
+        "leybourne_mccabe",
+        "lanne_saikkonen",
+    )
+} | {
+    "leybourne_mccabe 1999": lambda y, trend: st.leybourne_mccabe(y, trend, 1, variance=1999),
+    "harvey_streibel": lambda y, trend: st.harvey_streibel(y, st.TrendCycle(trend=trend)),
+    "local level": lambda y, trend: st.likelihood_ratio(y, st.LocalLevel(trend), 0),
+    "correlated": lambda y, trend: st.likelihood_ratio(y, st.TrendCycle(2, 0, True, trend), 0),
+    "seasonal": lambda y, trend: st.seasonal_stability(y, 4, 0, trend=trend),
+}
+CHANGES = {
+    "seed": some.integers(0, 1000),
+    "power": some.integers(-12, 12),
+    "sign": some.sampled_from([-1.7, 1.0]),
+    "level": some.floats(-1e5, 1e5),
+    "slope": some.floats(-100, 100),
+}
+
+
+@pytest.mark.parametrize("trend", ["c", "ct"])
+@pytest.mark.parametrize("name", TESTS)
+@given(**CHANGES)
+def test_one_series(name, trend, seed, power, sign, level, slope):
+    y = oracles.autoregression(seed, 80, 0.4, trend=0.3)
+    changed = sign * 10.0**power * (y + level + slope * np.arange(80) * (trend == "ct"))
+    before, after = TESTS[name](y, trend), TESTS[name](changed, trend)
+    tolerance = 1e-3 if before.model else 1e-7
+    assert after.statistic == pytest.approx(before.statistic, rel=tolerance, abs=tolerance / 100)
+    assert after.lags == before.lags
+
+
+@pytest.mark.parametrize("trend", ["c", "ct"])
+@pytest.mark.parametrize("test", [st.breitung_rank, st.johansen])
+@given(**CHANGES)
+def test_a_system(test, trend, seed, power, sign, level, slope):
+    system = oracles.walk(seed, 80, 3)
+    mixed = system @ [[1, 0.5, 0], [0, sign, 2], [0, 0, 1]] + level
+    mixed[:, 0] += slope * np.arange(80) * (trend == "ct")
+    changed = mixed * [10.0**power, 1, 10.0**-power]
+    before, after = ([t.statistic for t in test(data, trend).tests] for data in (system, changed))
+    assert after == pytest.approx(before, rel=1e-6)
+
+
+def test_a_bootstrap_pvalue_does_not_depend_on_the_units():
+    y, model = oracles.autoregression(0, 60, 0.5, trend=0.3), st.TrendCycle()
+    first, second = (st.likelihood_ratio(data, model, 199, seed=3) for data in (y, 1e9 * y + 5))
+    assert 0.005 < first.pvalue == second.pvalue < 1

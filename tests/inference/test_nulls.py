@@ -1,0 +1,72 @@
+"""P-values are uniform under the null, whichever way they are made."""
+
+import numpy as np
+import oracles
+import pytest
+
+import stationarity as st
+from stationarity.inference.nulls import null_distribution
+
+STEP = 1.0 * (np.arange(60) >= 20)
+
+
+def assert_uniform(pvalues):
+    for level in (0.05, 0.5):
+        share = np.mean(np.array(pvalues) <= level)
+        assert abs(share - level) < 3.5 * (level * (1 - level) / len(pvalues)) ** 0.5
+
+
+@pytest.mark.parametrize("test", [st.breitung, st.bierens, st.partial_sum_regression])
+@pytest.mark.parametrize(
+    ("nobs", "options"), [(12, {}), (60, {"trend": "ct"}), (1500, {}), (60, {"regressors": STEP})]
+)
+def test_unit_root_pvalues(test, nobs, options):
+    assert_uniform([test(y, **options).pvalue for y in oracles.walk(nobs, nobs, 600).T])
+
+
+def test_pvalues_for_a_break_in_a_long_series():
+    step = 1.0 * (np.arange(900) >= 400)
+    noise = np.random.default_rng(0).standard_normal((500, 900))
+    assert_uniform([st.kpss(y, lags=0, regressors=step).pvalue for y in noise])
+    assert_uniform([st.adf(y.cumsum(), lags=0, regressors=step).pvalue for y in noise])
+
+
+@pytest.mark.parametrize(
+    ("test", "size", "options"),
+    [
+        (st.breitung_rank, 8, {}),
+        (st.breitung_rank, 2, {"trend": "ct"}),
+        (st.johansen, 2, {"lags": 0}),
+        (st.johansen, 2, {"lags": 0, "trend": "rc"}),
+        (st.johansen, 2, {"lags": 0, "trend": "ct"}),
+    ],
+)
+def test_rank_pvalues(test, size, options):
+    systems = oracles.walk(size, 300, size, 400).transpose(2, 0, 1)
+    assert_uniform([test(system, **options).tests[0].pvalue for system in systems])
+
+
+@pytest.mark.parametrize("test", [st.breitung_rank, st.johansen])
+@pytest.mark.parametrize("rank", [0, 1, 2, 3])
+def test_the_rank_is_found(test, rank):
+    rng = np.random.default_rng(1)
+    sources = rng.standard_normal((600, 3))
+    sources[:, rank:] = sources[:, rank:].cumsum(axis=0)
+    assert test(sources @ rng.standard_normal((3, 3)), level=0.01).rank == rank
+
+
+def test_pvalues_go_on_beyond_the_table():
+    distribution = null_distribution("breitung", "c", 200)
+    pvalues = np.array([distribution.pvalue(x) for x in np.geomspace(1e-4, 0.1, 200)])
+    assert (np.diff(pvalues) > 0).all()
+    assert 0 < pvalues[0] < 1e-10
+    assert distribution.pvalue(distribution.critical_value(0.05)) == pytest.approx(0.05)
+
+
+@oracles.needs_shared
+def test_variance_ratio_quantiles_match_r():
+    for row in oracles.reference("breitung_quantiles_egcm").itertuples():
+        found = null_distribution("breitung", row.trend, row.nobs).pvalue(row.quantile)
+        assert found == pytest.approx(
+            row.probability, abs=0.03 * (row.probability * (1 - row.probability)) ** 0.5
+        )

@@ -1,0 +1,86 @@
+import json
+
+import numpy as np
+import oracles
+import pytest
+from scipy import optimize
+
+import stationarity as st
+from stationarity.models.estimates import Estimates
+from stationarity.studies.benchmarks.search import larger_search
+
+MODELS = {
+    "local_level": (st.LocalLevel(), 1e-4),
+    "trend_ar1": (st.TrendCycle(ar=1), 0.01),
+    "correlated_ar2": (st.TrendCycle(ar=2, correlated=True, trend="ct"), 0.01),
+}
+
+
+def known_optima(name):
+    lines = (oracles.SHARED / "reference" / "optima.jsonl").read_text().splitlines()
+    cases = [case for case in map(json.loads, lines) if case["model"] == name]
+    assert cases
+    return cases
+
+
+@oracles.needs_shared
+@pytest.mark.parametrize("name", MODELS)
+def test_known_maxima_are_reached(name):
+    model, tolerance = MODELS[name]
+    for case in known_optima(name):
+        for stationary, key in ((False, "loglik"), (True, "loglik_null")):
+            assert model.fit(case["y"], stationary).loglik == pytest.approx(
+                case[key], abs=tolerance
+            )
+
+
+@oracles.needs_shared
+def test_known_arima_maxima_are_reached():
+    for case in known_optima("arima_p11"):
+        result = st.leybourne_mccabe(case["y"], lags=case["lags"])
+        assert result.details["loglik"] > case["loglik"] - 0.01
+        if result.details["loglik"] < case["loglik"] + 1e-4:
+            assert result.statistic == pytest.approx(case["statistic"], rel=0.01)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_local_level_maximum_is_that_of_the_dense_density(seed):
+    y = oracles.autoregression(seed, 40, trend=0.1 * seed)
+
+    def dense(deviation):
+        return oracles.loglik(y, {"sigma_trend": deviation, "sigma_cycle": 1}, concentrate=True)
+
+    grid = np.concatenate([[0], np.logspace(-2.5, 3, 60)])
+    best = int(np.argmax([dense(deviation) for deviation in grid]))
+    bounds = grid[max(best - 1, 0)], grid[min(best + 1, 60)]
+    found = optimize.minimize_scalar(lambda d: -dense(d), bounds=bounds, options={"xatol": 1e-8})
+    assert st.LocalLevel().fit(y).loglik == pytest.approx(-found.fun, abs=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("model", "ar"),
+    [
+        (st.TrendCycle(ar=1), [0.7]),
+        (st.TrendCycle(ar=1, trend="ct"), [0.7]),
+        (st.TrendCycle(ar=2), [1.2, -0.5]),
+        (st.TrendCycle(ar=2, correlated=True, trend="ct"), [1.58, -0.64]),
+        (st.TrendCycle(ar=3, correlated=True), [1.2, -0.5]),
+        (st.StochasticSeasonal(4), []),
+    ],
+    ids=repr,
+)
+def test_a_much_larger_search_rarely_does_better(model, ar):
+    series = np.array([oracles.autoregression(s, 120, *ar, trend=0.3 * (s % 2)) for s in range(60)])
+    estimates = Estimates(model.surface(120), series)
+    for surface, found in (
+        (estimates.surface, estimates.alternative),
+        (estimates.surface.null, estimates.null),
+    ):
+        assert (larger_search(surface, estimates.sample, 30) > found.loglik + 0.01).sum() <= 2
+
+
+def test_a_long_series_gives_its_parameters_back():
+    params = st.TrendCycle(ar=1).fit(oracles.autoregression(0, 20_000, 0.6, trend=0.02)).params
+    assert params.to_dict() == pytest.approx(
+        {"sigma_trend": 0.02, "sigma_cycle": 1, "ar1": 0.6}, rel=0.2
+    )

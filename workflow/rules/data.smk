@@ -1,0 +1,41 @@
+rule bundled_data:
+    """Check the bundled series against their provenance."""
+    input:
+        sorted(Path("workflow/data").glob("*.*")),
+    output:
+        f"{OUT}/data/bundled.json",
+    log:
+        f"{OUT}/logs/data/bundled.json",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=300,
+        runtime=5,
+    params:
+        source="bundled",
+        code=fingerprint("data.bundled"),
+    script:
+        "../scripts/load_edition.py"
+
+
+rule archive_data:
+    """Read the publishers' own files, from a folder or by download."""
+    input:
+        ARCHIVE_FILES,
+    output:
+        # A failed download must not cost the edition that an earlier run made.
+        update(f"{OUT}/data/archive.json"),
+    log:
+        f"{OUT}/logs/data/archive.json",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=500,
+        runtime=30,
+    params:
+        source=config["data"],
+        cache="results/downloads",
+        code=fingerprint("data.archive"),
+    script:
+        "../scripts/load_edition.py"

@@ -1,0 +1,30 @@
+NOTEBOOKS = [path.stem for path in sorted(Path("notebooks").glob("*.py"))]
+EXECUTED_NOTEBOOKS = expand(f"{OUT}/notebooks/{{name}}.ipynb", name=NOTEBOOKS)
+
+
+def tables_shown(wildcards):
+    """A notebook depends on the tables that it names."""
+    text = Path(f"notebooks/{wildcards.name}.py").read_text(encoding="utf-8")
+    return [file for file in ALL_TABLES if file.endswith(".md") and f'"{Path(file).stem}"' in text]
+
+
+rule notebook:
+    """Execute a notebook from its committed .py side."""
+    input:
+        source="notebooks/{name}.py",
+        tables=tables_shown,
+        compiled=ancient(rules.compile.output),
+    output:
+        f"{OUT}/notebooks/{{name}}.ipynb",
+    log:
+        f"{OUT}/logs/notebooks/{{name}}.json",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=800,
+        runtime=10,
+    params:
+        scale=config["scale"],
+        code=fingerprint("studies.own_series.findings", "reporting.notebook", draws=True),
+    script:
+        "../scripts/execute_notebook.py"

@@ -1,0 +1,57 @@
+"""What every script does besides its work: log its cost, and report bad input in one line."""
+
+import json
+import resource
+import sys
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from stationarity.errors import InputError
+from stationarity.storage import write_atomically
+
+_SECONDS_BETWEEN_REPORTS = 20
+
+
+@contextmanager
+def logged(job: Any) -> Iterator[None]:
+    started = time.perf_counter()
+    try:
+        yield
+    except InputError as error:
+        write(job.log[0], json.dumps({"error": str(error)}))
+        sys.exit(f"Error: {error}")
+    usage = [resource.getrusage(who) for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)]
+    cost = {
+        "rule": job.rule,
+        "cpu_seconds": round(sum(u.ru_utime + u.ru_stime for u in usage), 1),
+        "wall_seconds": round(time.perf_counter() - started, 1),
+        "peak_mb": round(usage[0].ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)),
+    }
+    write(job.log[0], json.dumps(cost))
+
+
+def write(path: str | Path, content: str | bytes) -> None:
+    write_atomically(Path(path), content.encode() if isinstance(content, str) else content)
+
+
+def progress(label: str, total: int) -> Callable[[int], None]:
+    """Plain lines rather than a bar, as several jobs share the terminal."""
+    done, reported = 0, time.monotonic()
+
+    def advance(count: int) -> None:
+        nonlocal done, reported
+        done += count
+        if time.monotonic() - reported > _SECONDS_BETWEEN_REPORTS:
+            reported = time.monotonic()
+            print(f"{label}: {done / total:.0%} of {total:,} samples", file=sys.stderr, flush=True)
+
+    return advance
+
+
+def write_named(outputs: Iterable[str], files: Mapping[str, str | bytes]) -> None:
+    """Write each output from the entry that has its file name."""
+    for path in outputs:
+        write(path, files[Path(path).name])

@@ -1,0 +1,13 @@
+from pathlib import Path
+
+from _job import logged
+
+from stationarity.data.archive import load_archive
+from stationarity.data.bundled import load_bundled
+
+with logged(snakemake):
+    if snakemake.params.source == "bundled":
+        edition = load_bundled(Path(snakemake.input[0]).parent)
+    else:
+        edition = load_archive(snakemake.params.source, Path(snakemake.params.cache))
+    edition.save(snakemake.output[0])

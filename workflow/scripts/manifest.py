@@ -1,0 +1,11 @@
+import json
+
+from _job import logged, write
+
+from stationarity.data.edition import Edition
+from stationarity.reporting.manifest import manifest
+
+with logged(snakemake):
+    editions, params = map(Edition.load, snakemake.input.editions), snakemake.params
+    record = manifest(params.config, params.designs, editions, params.logs)
+    write(snakemake.output[0], json.dumps(record, indent=1) + "\n")

@@ -26,7 +26,7 @@ def test_the_trend_case_is_imhofs_integral_for_a_long_sample(x):
         return np.sin(angle) / u / np.exp(0.25 * np.log1p((weights * u) ** 2).sum())
 
     expected = 0.5 + integrate.quad(integrand, 0, 5000, limit=500)[0] / np.pi
-    assert upper_tail(x, "ct") == pytest.approx(expected, abs=2e-5)
+    assert upper_tail(x, "ct") == pytest.approx(expected, abs=5e-5)  # the error of T = 600
 
 
 @pytest.mark.parametrize("trend", ["c", "ct"])

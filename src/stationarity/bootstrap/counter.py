@@ -25,19 +25,22 @@ def normal(keys: Integers, first: int, count: int, length: int) -> Floats:
 @kernel("f8[:,:,::1](u8[::1], f8[:,::1], i8, i8, i8)")
 def _generate(keys: Integers, pools: Floats, first: int, count: int, length: int) -> Floats:
     """With empty pools, uniform values strictly between 0 and 1."""
-    out = np.empty((len(keys), length, count))
-    size = np.uint64(pools.shape[1])
+    out, bits = np.empty((len(keys), length, count)), np.empty(count, np.uint64)
+    size, golden = np.uint64(pools.shape[1]), np.uint64(0x9E3779B97F4A7C15)
+    stride = np.uint64(length) * golden
     for row in range(len(keys)):
         for t in range(length):
+            start = keys[row] + np.uint64(first * length + t) * golden
             for draw in range(count):
-                z = keys[row] + np.uint64((first + draw) * length + t) * np.uint64(
-                    0x9E3779B97F4A7C15
-                )
+                z = start + np.uint64(draw) * stride
                 z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
                 z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-                z ^= z >> np.uint64(31)
-                if size:
-                    out[row, t, draw] = pools[row, (z >> np.uint64(32)) * size >> np.uint64(32)]
-                else:
-                    out[row, t, draw] = ((z >> np.uint64(12)) + 0.5) * 2.0**-52
+                bits[draw] = z ^ (z >> np.uint64(31))
+            if size:
+                for draw in range(count):
+                    pick = (bits[draw] >> np.uint64(32)) * size >> np.uint64(32)
+                    out[row, t, draw] = pools[row, pick]
+            else:
+                for draw in range(count):
+                    out[row, t, draw] = ((bits[draw] >> np.uint64(12)) + 0.5) * 2.0**-52
     return out

@@ -31,7 +31,7 @@ def run(command: str, flags: dict[str, Any]) -> int:
         flags |= {
             "lags": "bic" if flags["lags"] is None else inputs.whole_number(flags["lags"], "--lags")
         }
-    if "bootstrap" in flags:
+    if flags.get("bootstrap") is not None:
         inputs.whole_number(flags["bootstrap"], "--bootstrap", _FEWEST_DRAWS, pvalues.MOST_DRAWS)
     with first_run.announced():
         return int(_COMMANDS[command](Flags(**flags)) or 0)

@@ -75,8 +75,9 @@ def test(
     diff: Diff = False,
     lags: Lags = None,
     bootstrap: Annotated[
-        int, Option(metavar="N", help="Draws for the likelihood ratio test.")
-    ] = 999,
+        int | None,
+        Option(metavar="N", help="Draws for the LR test. [default: 999; fewer beyond 2 lags]"),
+    ] = None,
     seed: Seed = None,
     json: Json = False,
     plot: Annotated[
@@ -125,7 +126,7 @@ def calibrate(
     header_row: HeaderRow = None,
     sheet: Sheet = None,
 ) -> None:
-    """Find each test's size and power on processes fitted to the series."""
+    """Find each test's size and power for this series."""
     _run("calibrate", locals())
 
 

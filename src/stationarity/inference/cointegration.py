@@ -99,12 +99,16 @@ def johansen(
     needed = (len(names) + 1) * (lags + 2) + count + 3
     inputs.require_length(nobs, needed, f"{len(names)} series and {lags} lags", "The data")
     inputs.whole_number(lags, "lags", 0, 48)
-    case = "drift" if drift else trend
+    case, extra = "drift" if drift else trend, None
+    if own := inputs.regressor_columns(regressors, terms.data.index):
+        # Only terms that are free may be taken out of them, or their span would change.
+        free = terms.basis[:, : int(trend in ("c", "ct"))]
+        extra = inputs.independent_basis(free, own, "regressor")[:, free.shape[1] :]
     return _sequence(
         "johansen",
         "Johansen trace test",
-        trace_statistics(system[None], trend, lags, terms.extra)[0],
-        lambda trends: null_distribution("johansen", case, nobs, terms.extra, trends),
+        trace_statistics(system[None], trend, lags, extra)[0],
+        lambda trends: null_distribution("johansen", case, nobs, extra, trends),
         names,
         level,
         nobs=nobs,

@@ -45,7 +45,7 @@ def climb(
         state = (point, trial, value, promised, gradient, curvature, radius, dropped)
         active = _advance(values, active, rows, upper, *state)
 
-    kept = np.flatnonzero(~dropped)
+    kept = np.flatnonzero(~dropped & ((promised > _DAMPED_GAIN) | ~np.isfinite(value)))
     last = objective(trial[kept, None], rows[kept])[:, 0]
     better = last > value[kept]
     point[kept[better]], value[kept[better]] = trial[kept[better]], last[better]

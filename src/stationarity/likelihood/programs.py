@@ -121,6 +121,7 @@ def _run_in_lanes(
     block = np.empty((series.shape[1], WIDTH))
     result = np.empty((outputs, WIDTH))
     owner, turn = np.empty(WIDTH, np.int64), np.empty(WIDTH, np.int64)
+    source = np.empty(WIDTH, np.uint64)  # unsigned, to spare the check for a negative index
     for first in range(0, count, WIDTH):
         # With fewer rows than lanes, each row takes several lanes and shares out its points.
         filled = min(WIDTH, count - first)
@@ -128,9 +129,10 @@ def _run_in_lanes(
         for lane in range(WIDTH):
             owner[lane] = first + (lane if copies == 1 and lane < filled else lane % filled)
             turn[lane] = 0 if copies == 1 else min(lane // filled, copies - 1)
-            values = series[rows[owner[lane]]]
-            for t in range(len(values)):
-                block[t, lane] = values[t]
+            source[lane] = rows[owner[lane]]
+        for t in range(series.shape[1]):
+            for lane in range(WIDTH):
+                block[t, lane] = series[source[lane], t]
         for base in range(0, per_row, copies):
             for lane in range(WIDTH):
                 row = owner[lane] if len(points) > 1 else 0

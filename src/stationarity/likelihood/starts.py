@@ -63,6 +63,8 @@ def full_grid(surface: Surface, sample: Sample) -> Starts:
         and surface.nobs <= spectral.LONGEST
     )
     spacing = 0.5 if fast else 1.0 if surface.is_banded else 1.5
+    if fast and structure.stationary:  # nearly free, and it saves a Newton step
+        spacing = 0.125
     points, shape = _grid(structure, surface.nobs, spacing)
     found = []
     for first in range(0, count, _SCREENED_ROWS):

@@ -36,13 +36,21 @@ class Analysis(NamedTuple):
         }
 
 
-def analyse(data: Prepared, trend: str, lags: int | str, bootstrap: int, seed: int) -> Analysis:
+def _draws(model: TrendCycle) -> int:
+    """Fewer for the slower fits, so that the command answers within seconds."""
+    return 999 if model.structure.ar <= 2 else 499 if model.structure.ar == 3 else 199
+
+
+def analyse(
+    data: Prepared, trend: str, lags: int | str, bootstrap: int | None, seed: int
+) -> Analysis:
     """`lags` is the AR order in levels, so the ADF tests get one lagged difference fewer."""
     y, notes = data.series, list(data.notes)
     complete, model = not y.isna().any(), None
     tests = [kpss(y, trend)] if complete else []
     if len(y) <= inputs.LONGEST_FIT or not complete:
         model = defaults.default_model(y, trend, lags)
+        bootstrap = bootstrap or _draws(model)
         order = defaults.cycle_order(y, trend, lags)
         if complete:
             tests += [

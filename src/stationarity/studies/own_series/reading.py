@@ -31,7 +31,7 @@ def _leaders(analysis: Analysis) -> tuple[Result, Result | None]:
     stationarity = tests.get("likelihood_ratio") or tests["kpss"]
     if "dfgls" not in tests:
         return stationarity, None
-    only_adf = tests["adf"].rejects(0.01) and not tests["dfgls"].rejects()
+    only_adf = tests["adf"].rejects(0.025) and not tests["dfgls"].rejects()
     return stationarity, tests["adf" if only_adf else "dfgls"]
 
 
@@ -39,7 +39,14 @@ def verdict(analysis: Analysis) -> str:
     stationarity, unit_root = _leaders(analysis)
     if unit_root is None:
         return "stationarity rejected" if stationarity.rejects() else "stationarity not rejected"
+    if _kpss_dissents(analysis):
+        return "tests conflict" if unit_root.rejects() else "leans to a unit root"
     return _VERDICTS[stationarity.rejects(), unit_root.rejects()]
+
+
+def _kpss_dissents(analysis: Analysis) -> bool:
+    """KPSS over-rejects, but beside a high AR root or many lags it has more power than LR."""
+    return analysis.tests["kpss"].rejects() and not _leaders(analysis)[0].rejects()
 
 
 def _outcome(test: Result) -> str:
@@ -52,18 +59,24 @@ def _outcome(test: Result) -> str:
 def paragraphs(analysis: Analysis) -> list[str]:
     leaders = [test for test in _leaders(analysis) if test]
     around = AROUND[analysis.trend]
-    trending = ", or a trend (try --trend ct)" if analysis.trend == "c" else ""
+    trending = " If the series trends, try --trend ct." if analysis.trend == "c" else ""
     meanings = {
         "points to a unit root": "The evidence points to a permanent component. A break in the"
-        f" level{trending} would give the same result.",
+        f" level would give the same result.{trending}",
         "points to stationarity": f"The evidence points to stationarity around {around}. This is"
         " not proof: a small permanent component could go undetected.",
         "both nulls rejected": "Both nulls are rejected, so neither simple description fits. A"
         " small permanent component under a large transitory one does this, because unit root"
-        f" tests then over-reject; so do breaks, long memory and a wrong lag order{trending}.",
+        f" tests then over-reject; so do breaks, long memory and a wrong lag order.{trending}",
         "neither null rejected": "Neither null is rejected: these data cannot tell a unit root"
         " from a stationary process with slow mean reversion. That is a lack of evidence, not"
         " proof of either.",
+        "leans to a unit root": "KPSS does reject stationarity, so the evidence leans to a unit"
+        " root. It is weak: KPSS often rejects a stationary series that reverts slowly, and a"
+        " failure to reject a unit root is not proof of one.",
+        "tests conflict": "But KPSS does reject stationarity, so both nulls are rejected by some"
+        " test. The series may be stationary and persistent, which makes KPSS over-reject, or have"
+        " a small permanent component or a break, which the others can miss. Neither is proven.",
         "stationarity rejected": "The evidence points to a permanent component, or to a break.",
         "stationarity not rejected": "That is a lack of evidence, not proof of stationarity.",
     }

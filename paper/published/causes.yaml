@@ -5,16 +5,19 @@
 
 busetti:
   - table: text
-    cell: ^T=\d+ c=\S+ alpha
+    cell: ^T=50 c=5 alpha
     cause: >
       The text's figure is not the one in the paper's own Table 1, which we match; it is the
       table's figure for LBI/BOOT.
+  - table: text
+    cell: rho=.* KPSS
+    cause: The text says "around 12%", which is below the figures in the paper's own Table 2.
   - table: "[2-5]|text"
     cell: rho=.* LR/BOOT
     cause: >
       Suspected: the paper's bootstrap fits start at a zero trend variance and often stay there,
       while its sample fits start elsewhere; ours all reach the global maximum (busetti_optimiser).
-  - table: "[2-5]"
+  - table: "[2-5]|text"
     cell: LBI/PARAM
     cause: >
       Partly explained: at the global maximum the estimate of rho is often far too low, so the test
@@ -23,9 +26,9 @@ busetti:
   - table: "[2-5]"
     cell: LBI/BOOT
     cause: >
-      Suspected: the paper's draws use a lower estimate of rho, and it does not say which. Ours use
-      exact ML under the null, which nears one when there is a trend; the OLS estimate gives powers
-      near or above the published ones (busetti_optimiser).
+      Suspected: the estimate of rho behind the draws. Ours is exact ML under the null, which nears
+      one when there is a trend. The paper's steps imply the unrestricted estimate, which at the
+      global maximum over-rejects; the published figures lie between the two (busetti_optimiser).
   - table: text
     cell: ^inflation (?!KPSS)
     cause: >

@@ -41,6 +41,8 @@ The paper leaves out the version with a trend; we give it too.
 - The second panel of Table 3 is headed $r = 1$ but tests $r = 0$, as the text says.
 - The rows of Table A.2 are the number of trends $q$, not the rank. Some of its cells are lost in
   our copy.
-- Proposition 4 has a sign slip: the sum is plus half the sum of squares. Its conclusion stands.
+- Proposition 4 has a sign slip: the sum is plus half the sum of squares. The statistic is still a
+  constant. In Proposition 3 the first limit has the same slip, and by its proof the second should
+  be divided by $sigma_y^2$.
 - We sum the Bierens statistic from $t = 2$, and read LR($p$) as a VAR($p$) in levels.
 - The journal version has a corrigendum, which we have not seen.

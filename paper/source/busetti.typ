@@ -61,8 +61,8 @@ samples' own fits started at the true values or searched globally.
   For LBI/PARAM, the global maximum gives sizes of #facts.BusettiParametricSize in Table 2. A local
   fit from the true values is nearer the paper under the null, but agrees with only
   #facts.BusettiParametricExplained differing cells, so that column remains open. LBI/BOOT depends on
-  the estimate of $rho$ behind the draws, which the paper does not state. We use exact maximum
-  likelihood under the null; least squares agrees with #facts.BusettiLbiExplained differing cells.
+  the estimate of $rho$ behind the draws. The other estimates in the table below agree with
+  #facts.BusettiLbiExplained differing cells.
 ]
 
 #picture("busetti_optimiser")[The imitation, for samples started at the true values, beside the
@@ -101,6 +101,11 @@ the null fit for every period. #finding[Over all its models, that test has sizes
 - We start the cycle at zero and read "integer" in equation 39 as the nearest one. The evidence is
   the agreement of the KPSS columns.
 - We fix the first bootstrap observation at the smoothed level, as equation 17 says.
+- We depart from the letter of section 4 in one point. Its steps take $rho$ for the draws from the
+  unrestricted fit, and we take it from the fit under the null. At the global maximum the literal
+  choice makes LBI/BOOT far more oversized than the paper reports, as the imitation's table shows.
+- The paper does not give the number of draws in section 5. To compare critical values we assume
+  1,000, as in its section 3.
 - Most of the powers that the text quotes are not those of the paper's own tables.
 
 #result("busetti_table1_text")

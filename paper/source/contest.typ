@@ -30,6 +30,8 @@ The level break is at mid-sample and is not modelled. These designs are in `cont
     power is #facts.ContestRatioGdp, against #facts.ContestKpssGdp for KPSS. It is not always the
     best. Beside an AR(1) root of 0.95 it has #facts.ContestRatioPersistentPower, against
     #facts.ContestKpssPersistentPower.
+  - *A pure random walk.* The LR test cannot tell it from a root just below one. Against a null root
+    of 0.9 its size-adjusted power is #facts.ContestRatioWalk, and that of KPSS #facts.ContestKpssWalk.
   - *Moderate persistence, and no bootstrap.* Use Lanne-Saikkonen: with a root of 0.8 its size is
     #facts.ContestModifiedModerate, against #facts.ContestOriginalModerate for Leybourne-McCabe.
   - *Doubt about the lags.* Too few ruin the parametric tests: the LR test's size is then

@@ -39,7 +39,9 @@ with a linear trend without tabulating it; we give it too.
 
 - In Table 2, one rejection rate at the 1% level exceeds the rate at 5% on the same samples. The
   original test's column for $T = 200$ is garbled in our copy.
-- We start the simulated series from their stationary law, keep $theta$ in $[0, 1]$ and
+- The "two-standard-error" intervals of section 3 reach one standard error to each side. In Table 4,
+  Finland's ADF-GLS statistic is beyond the 1% value but is starred for 5%.
+- We start the simulated series from their stationary law, keep
   $beta(L)$ invertible, and take the one-step prediction errors as the second regression's residuals.
-- For Table 4 we take each quarter's last monthly price, and choose the lag by BIC on an
+- For Table 4 we take each quarter's last monthly price, and apply the paper's BIC to an
   autoregression in levels. The evidence is the agreement of the lags and the original statistics.

@@ -44,10 +44,11 @@ two bootstrap draws a sample, and pools the draws of samples with similar estima
 
 == Errata and unstated conventions
 
-- Equations 1, 2 and 5 omit the scaling by $T^2$ that the reported statistics have.
+- Equations 1 and 2 omit the scaling by $T^2$ that the reported statistics have.
 - The row of Table 1 that bears the symbol of a covariance holds a correlation.
-- We filter LMC with the AR coefficients of the correlated fit, and in the archive edition round
-  the quarterly means of unemployment and prices to one decimal. The paper states neither; the
-  evidence is the agreement in Tables 1 and 3.
+- The paper adapts LMC to its alternative without giving the details; we filter with the AR
+  coefficients of the correlated fit. In the archive edition we round the quarterly means of
+  unemployment and prices to one decimal, which it does not mention. The evidence for both is the
+  agreement in Tables 1 and 3.
 - In section 3.1, the power given "for KPSS" on unemployment is Table 2b's figure for LMC, and the
   lowest LR size is not the one in Table 2d.

@@ -45,6 +45,11 @@ BAD = [
     (pd.Series(Y, pd.date_range("2020-01-01", periods=61, freq="h").delete(30)), "skip"),
     (pd.Series(Y, QUARTERS[:59].insert(3, QUARTERS[3])), "1990Q4 is a duplicate"),
     (pd.Series(Y, QUARTERS[:60])[::-1], "oldest first"),
+    (pd.Series(Y, QUARTERS[:60].to_timestamp().date[::-1]), "oldest first"),
+    (
+        pd.Series(Y, pd.Index([*range(1900, 1930), *range(1940, 1970)], name="year")),
+        "skip from 1929",
+    ),
     (np.zeros(1_000_001), "above the limit"),
 ]
 
@@ -86,6 +91,22 @@ def test_singular_regressions_are_refused(test, y):
     ("call", "cause"),
     [
         (lambda: st.kpss(Y, lags=60), "too few observations for 60 lags"),
+        (lambda: st.likelihood_ratio(np.eye(60)[30], st.LocalLevel()), "samples would be constant"),
+        (
+            lambda: st.leybourne_mccabe(Y, model=st.TrendCycle(breaks=[30])),
+            "takes no seasons, breaks",
+        ),
+        (lambda: st.likelihood_ratio(Y, st.LocalLevel(), 0).rejects(), "no p-value"),
+        (lambda: st.kpss(Y).rejects(5), "level must be"),
+        (lambda: st.kpss(Y, ar="many"), "ar must be"),
+        (lambda: st.TrendCycle(2, correlated="no"), "True or False"),
+        (lambda: st.TrendCycle(2).fit(Y).ljung_box(2), "at least 4"),
+        (
+            lambda: st.johansen(
+                {"a": pd.Series(Y, QUARTERS[1:]), "b": pd.Series(Y**2, QUARTERS[:-1])}
+            ),
+            "other dates",
+        ),
         (lambda: st.kpss(Y, lags=-1), "lags must be"),
         (lambda: st.kpss(Y, lags=2.5), "lags must be"),
         (lambda: st.kpss(Y, lags="bic"), "lags must be one of"),

@@ -55,6 +55,12 @@ def test_the_rank_is_found(test, rank):
     assert test(sources @ rng.standard_normal((3, 3)), level=0.01).rank == rank
 
 
+def test_johansen_keeps_its_size_where_the_limit_does_not():
+    systems = oracles.walk(0, 50, 5, 300).transpose(2, 0, 1)
+    assert_uniform([st.johansen(system).tests[0].pvalue for system in systems])
+    assert np.mean([st.johansen(system, asymptotic=True).rank > 0 for system in systems]) > 0.2
+
+
 def test_pvalues_go_on_beyond_the_table():
     distribution = null_distribution("breitung", "c", 200)
     pvalues = np.array([distribution.pvalue(x) for x in np.geomspace(1e-4, 0.1, 200)])

@@ -158,3 +158,13 @@ def test_the_extensions_find_their_alternatives():
     assert st.smooth_trend(noise + np.arange(120), 99, 0).pvalue > 0.1
     assert st.seasonal_stability(noise + pattern * np.linspace(-1, 2, 120), 4, 99, 0).pvalue == 0.01
     assert st.seasonal_stability(noise + pattern + oracles.walk(1, 120), 4, 99, 0).pvalue > 0.1
+
+
+def test_other_warnings():
+    noise = np.random.default_rng(1).standard_normal(101)
+    assert "60 lags in 100 observations" in st.kpss(np.diff(noise), lags=60).warnings[0]
+    assert "only 25 observations" in st.adf(noise[:25]).warnings[0]
+    assert (
+        "little power" in st.likelihood_ratio(noise.cumsum(), st.TrendCycle(), 99, 1).warnings[-1]
+    )
+    assert not st.adf(noise).warnings

@@ -139,6 +139,11 @@ def test_residuals_show_a_missing_cycle():
     assert fit.residuals.std() == pytest.approx(1, abs=0.02)
 
 
+def test_a_break_may_be_a_date_a_year_or_a_position():
+    fits = [st.LocalLevel(breaks=date).fit(GDP).loglik for date in (["1974Q1"], 1974, {108})]
+    assert fits[0] == fits[1] == fits[2] != st.LocalLevel(breaks=None).fit(GDP).loglik
+
+
 def test_the_plot_shows_the_smoothed_trend():
     fit = CORRELATED.fit(GDP)
     assert fit.plot().axes[0].lines[1].get_ydata() == pytest.approx(

@@ -54,7 +54,10 @@ def test_time_varying_matrices_give_the_dense_density():
         (lambda: st.TrendCycle(ar=-1), "ar must be"),
         (lambda: st.LocalLevel(seasonal="stochastic"), "needs seasons"),
         (lambda: st.LocalLevel(breaks=[70]).fit(Y), "break 70"),
-        (lambda: st.LocalLevel(seasons=2).fit(np.where(np.arange(70) % 2, Y, np.nan)), "collinear"),
+        (
+            lambda: st.LocalLevel(seasons=2).fit(np.where(np.arange(70) % 2, Y, np.nan)),
+            "one of the seasons",
+        ),
     ],
 )
 def test_a_model_that_cannot_be_fitted_says_why(build, cause):

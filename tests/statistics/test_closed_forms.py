@@ -87,7 +87,7 @@ def test_dfgls(y, trend, lags):
 def test_johansen(trend, order, lags):
     system = oracles.walk(4, 120, 3) + 5
     ours, theirs = (
-        st.johansen(system, trend, lags, drift=trend == "c"),
+        st.johansen(system, trend, lags, drift=trend == "c", asymptotic=True),
         coint_johansen(system, order, lags),
     )
     assert [test.statistic for test in ours.tests] == exactly(theirs.lr1.real)

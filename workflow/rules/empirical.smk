@@ -5,7 +5,7 @@ rule analyse:
     """Run one paper's empirical analysis on one edition of the data."""
     input:
         edition=lambda wildcards: f"{OUT}/data/{ANALYSES[wildcards.part][1]}.json",
-        compiled=ancient(rules.compile.output),
+        compiled=rules.compile.output,
     output:
         f"{OUT}/findings/{{part}}.json",
     log:
@@ -30,7 +30,7 @@ rule own_series:
     """Run every test on a series listed in the config."""
     input:
         file=lambda wildcards: SERIES[wildcards.name]["file"],
-        compiled=ancient(rules.compile.output),
+        compiled=rules.compile.output,
     output:
         f"{OUT}/findings/series_{{name}}.json",
     log:

@@ -13,7 +13,7 @@ rule notebook:
     input:
         source="notebooks/{name}.py",
         tables=tables_shown,
-        compiled=ancient(rules.compile.output),
+        compiled=rules.compile.output,
     output:
         f"{OUT}/notebooks/{{name}}.ipynb",
     log:

@@ -25,7 +25,7 @@ def minutes_allowed(job):
 rule compile:
     """Compile the shared kernels once, rather than in every job."""
     output:
-        touch(f"{OUT}/logs/compiled"),
+        touch(f"{OUT}/compiled"),
     log:
         f"{OUT}/logs/compile.json",
     priority: 20
@@ -35,7 +35,7 @@ rule compile:
         mem_mb=600,
         runtime=10,
     params:
-        code=fingerprint("studies.warm_up"),
+        code=fingerprint("likelihood.search"),
     script:
         "../scripts/compile.py"
 
@@ -43,7 +43,8 @@ rule compile:
 rule simulate:
     """Run a range of replications for some cells of one experiment."""
     input:
-        ancient(rules.compile.output),
+        # Not ancient(): that would hide a job's changed params whenever the compilation reruns.
+        lambda wildcards: list(rules.compile.output) * (JOBS[wildcards.job]["study"] != "breitung"),
     output:
         f"{OUT}/simulations/{{job}}.npz",
     log:

@@ -9,6 +9,7 @@ experiments:
       - { scenario: AR(1) 0.5, ar: [0.5] }
       - { scenario: AR(1) -0.5, ar: [-0.5] }
       - { scenario: AR(1) 0.8, ar: [0.8] }
+      - { scenario: AR(1) 0.9 or a pure random walk, ar: [0.9], alternative: { sigma_trend: 1, sigma_cycle: 0 } }
       - { scenario: AR(1) 0.95, ar: [0.95] }
       - { scenario: AR(2) double root 0.7, ar: [1.4, -0.49], lags: 2 }
       - scenario: US GDP with trend # Morley and Sinclair's null and alternative

@@ -16,6 +16,7 @@ SCHEMES = {
 gaussian: Morley and Sinclair (2008, section 2.3).
 busetti: those of the unrestricted fit, not centred, with the first observation fixed at the
 smoothed level (Busetti 2003, equations 15-17 and 32-34). It over-rejects a little in short series.
+All three take the cycle from the null fit; read literally, Busetti takes the unrestricted one.
 """
 
 
@@ -44,6 +45,14 @@ class Resampler:
         else:
             pools = innovations(*source, levels)[0][:, usable]
             self._pools = pools - pools.mean(axis=1, keepdims=True)
+
+    def chance_of_no_variation(self) -> float:
+        """That a draw for the first series picks one and the same innovation throughout."""
+        if self._scheme == "gaussian":
+            return 0.0
+        pool = self._pools[0]
+        counts = np.unique((pool / np.abs(pool).max()).round(6), return_counts=True)[1]
+        return float(counts.max() / len(pool)) ** (len(pool) - 1)
 
     @property
     def nobs(self) -> int:

@@ -170,7 +170,7 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     try:
         app()
-    except InputError as error:
+    except (InputError, OSError) as error:
         from stationarity.reporting.escaping import printable
 
         sys.exit(f"Error: {printable(str(error))}")

@@ -8,7 +8,11 @@ import numpy as np
 from stationarity.arrays import Floats, Integers
 from stationarity.likelihood.search import Maxima
 
+SHORT = 50
+WIDEST_WINDOW = 0.2
+
 _RIVAL_GAP = 2.0
+_NEAR_UNIT_ROOT = 10.0  # T (1 - sum of AR coefficients) of a random walk is mostly below this
 
 
 def rival_maximum(
@@ -36,4 +40,33 @@ def persistence(estimate: float, highest_safe: float, measure: str) -> list[str]
     return [
         f"The series is so persistent ({measure} {estimate:.2f}) that the asymptotic p-value"
         " over-rejects stationarity; a bootstrap p-value is more reliable."
+    ]
+
+
+def little_power(ar_sum: float, nobs: int) -> list[str]:
+    if nobs * (1 - ar_sum) > _NEAR_UNIT_ROOT:
+        return []
+    return [
+        f"Under the null the AR coefficients sum to {ar_sum:.2f}. Such a cycle mimics a random"
+        " walk,"
+        " so the test has little power here, and a failure to reject says little."
+    ]
+
+
+def wide_window(lags: int, nobs: int) -> list[str]:
+    """As the lags approach T, the KPSS statistic tends to 0.5 whatever the data."""
+    if lags <= WIDEST_WINDOW * nobs:
+        return []
+    return [
+        f"With {lags} lags in {nobs} observations the asymptotic p-value is unreliable; give fewer"
+        " lags or use a bootstrap. An over-differenced series often gets so many."
+    ]
+
+
+def short_sample(nobs: int) -> list[str]:
+    if nobs >= SHORT:
+        return []
+    return [
+        f"With only {nobs} observations this test over-rejects, most of all if its lags are chosen"
+        " from the data."
     ]

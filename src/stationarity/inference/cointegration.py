@@ -8,7 +8,7 @@ import numpy as np
 
 from stationarity.arrays import Floats
 from stationarity.errors import InputError
-from stationarity.inference.nulls import Distribution, null_distribution
+from stationarity.inference.nulls import Distribution, null_distribution, trace_distribution
 from stationarity.inference.result import Result
 from stationarity.inference.terms import Terms, with_terms
 from stationarity.models import inputs
@@ -17,6 +17,7 @@ from stationarity.statistics.johansen import CASES, trace_statistics
 from stationarity.statistics.regression import residuals
 
 MOST_SERIES = 24
+_FEW_COEFFICIENTS = 0.02  # an equation, per observation: up to here the limit is accurate
 
 
 @dataclass(frozen=True, repr=False)
@@ -82,6 +83,7 @@ def johansen(
     lags: int = 1,
     *,
     drift: bool = False,
+    asymptotic: bool = False,
     regressors: Any = None,
     level: float = 0.05,
 ) -> RankResult:
@@ -90,6 +92,8 @@ def johansen(
     `trend` is "n", "rc" (a constant in the cointegrating relations only), "c" (a free constant)
     or "ct" (that, and a trend in the relations). Under "c" the p-values assume series without a
     drift; `drift=True` gives the smaller critical values for drifting series, as in statsmodels.
+    In small samples the limit over-rejects, so unless `asymptotic` is set, the null distribution
+    is then simulated for this sample size and these lags.
     """
     inputs.one_of(trend, "trend", CASES)
     if drift and trend != "c":
@@ -104,11 +108,16 @@ def johansen(
         # Only terms that are free may be taken out of them, or their span would change.
         free = terms.basis[:, : int(trend in ("c", "ct"))]
         extra = inputs.independent_basis(free, own, "regressor")[:, free.shape[1] :]
+    in_the_limit = extra is None and (
+        asymptotic or len(names) * (lags + 1) <= _FEW_COEFFICIENTS * nobs
+    )
     return _sequence(
         "johansen",
         "Johansen trace test",
         trace_statistics(system[None], trend, lags, extra)[0],
-        lambda trends: null_distribution("johansen", case, nobs, extra, trends),
+        lambda trends: trace_distribution(
+            case, trends, None if in_the_limit else nobs, lags, extra
+        ),
         names,
         level,
         nobs=nobs,
@@ -130,6 +139,10 @@ def _system(
     if len({terms.data.nobs for terms in checked.values()}) > 1:
         raise InputError("The series have different lengths.")
     first = next(iter(checked.values()))
+    for name, terms in checked.items():
+        inputs.require_same_dates(
+            terms.data.index, first.data.index, f"The column {name!r}", "the first"
+        )
     detrended = {name: residuals(terms.batch[0], first.basis) for name, terms in checked.items()}
     inputs.independent_basis(first.basis, detrended, "column", tolerance=1e-6)
     return tuple(columns), np.vstack([terms.batch for terms in checked.values()]), first

@@ -81,6 +81,8 @@ def _likelihood_ratio(
         return (2 * (logliks - estimates.null.loglik[0])).round(6).clip(min=0) + 0.0
 
     warnings = cautions.rival_maximum(estimates.alternative, ratio_at, fields)
+    if model.structure.ar and model.structure.shocks[0] == "trend" and fields["pvalue"] > 0.05:
+        warnings += cautions.little_power(_null_ar_sum(estimates), problem.data.nobs)
     return _result(name, "Likelihood ratio test", model, problem, estimates, warnings, fields)
 
 
@@ -112,14 +114,17 @@ def harvey_streibel(
         nobs = int(surface.observed.sum())
         fields = pvalues.asymptotic(value, model.trend, nobs, _unusual_terms(model, problem))
         if surface.structure.ar:
-            total = float(ar_coefficients(surface.null, estimates.null.point).sum())
             safe = max(1 - _SAFE_DISTANCE / nobs, 0.3)
-            warnings = cautions.persistence(total, safe, "AR coefficients sum to")
+            warnings = cautions.persistence(_null_ar_sum(estimates), safe, "AR coefficients sum to")
     at = partial(batched.harvey_streibel_at, estimates)
     warnings += cautions.rival_maximum(estimates.alternative, at, fields)
     return _result(
         "harvey_streibel", "Harvey-Streibel test", model, problem, estimates, warnings, fields
     )
+
+
+def _null_ar_sum(estimates: Estimates) -> float:
+    return float(ar_coefficients(estimates.surface.null, estimates.null.point).sum())
 
 
 def _unusual_terms(model: Model, problem: Problem) -> Floats | None:

@@ -36,6 +36,11 @@ def kpss(
     >>> kpss(y, trend="ct", bootstrap=999, seed=1).pvalue  # doctest: +SKIP
     """
     plan = pvalues.checked_bootstrap(bootstrap, seed, draws)
+    ar = (
+        inputs.one_of(ar, "ar", ("bic", "aic"))
+        if isinstance(ar, str)
+        else inputs.whole_number(ar, "ar")
+    )
     longest = inputs.LONGEST_FIT if plan.samples else inputs.LONGEST
     terms = with_terms(y, trend, regressors, seasons, longest=longest)
     errors, nobs = residuals(terms.batch, terms.basis), terms.data.nobs
@@ -61,6 +66,7 @@ def kpss(
         reach = 0.4 * (used + 1)
         safe = max(((1 + reach**2) ** 0.5 - 1) / reach, 2 / nobs**0.5)
         fields["warnings"] = cautions.persistence(first, safe, "first autocorrelation")
+        fields["warnings"] += cautions.wide_window(used, nobs)
     return Result(
         name="kpss",
         title="KPSS test" if used else "LBI test (KPSS without lags)",

@@ -13,12 +13,15 @@ TABULATED_FREQUENCY = 4
 
 
 def from_shocks(name: str, shocks: Floats, trend: str, extra: Floats | None, k: int) -> Floats:
-    """One statistic for each (series, time) or (system, variable, time) of Gaussian `shocks`."""
+    """One statistic for each (series, time) or (system, variable, time) of Gaussian `shocks`.
+
+    `k` is the frequency of the Bierens test, or the lagged differences in Johansen's.
+    """
     nobs, walks = shocks.shape[-1], np.cumsum(shocks, axis=-1)
     if name == "johansen":
         if trend == "drift":
             walks[:, 0] += 10.0 * np.arange(nobs)
-        return johansen.trace_statistics(walks, {"drift": "c"}.get(trend, trend), 0, extra)[:, 0]
+        return johansen.trace_statistics(walks, {"drift": "c"}.get(trend, trend), k, extra)[:, 0]
     basis = deterministic(nobs, trend, extra)
     statistics: dict[str, Callable[[], Floats]] = {
         "lbi": lambda: kpss.kpss(residuals(shocks, basis)),

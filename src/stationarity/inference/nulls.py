@@ -75,13 +75,28 @@ def null_distribution(
 ) -> Distribution:
     """For Gaussian shocks. `extra` holds the user's regressors, orthonormal and detrended."""
     surface = _surfaces().get(f"{name} {trend} {dimension}")
-    if surface and extra is None and k == null_draws.TABULATED_FREQUENCY:
-        if name == "johansen":
-            return _from_surface(name, surface, math.inf, "simulated asymptotic distribution")
-        if nobs >= surface["shortest"]:
-            return _from_surface(name, surface, nobs, "simulated distribution at this sample size")
-    stored = None if extra is None else np.ascontiguousarray(extra).tobytes()
-    return _simulated(name, trend, nobs, stored, dimension, k)
+    if (
+        surface
+        and extra is None
+        and k == null_draws.TABULATED_FREQUENCY
+        and nobs >= surface["shortest"]
+    ):
+        return _from_surface(name, surface, nobs, "simulated distribution at this sample size")
+    return _simulated(name, trend, nobs, _hashable(extra), dimension, k)
+
+
+def trace_distribution(
+    case: str, trends: int, nobs: int | None = None, lags: int = 0, extra: Floats | None = None
+) -> Distribution:
+    """Of Johansen's statistic: its limit, or with `nobs`, that for as many pure random walks."""
+    surface = _surfaces().get(f"johansen {case} {trends}")
+    if surface and nobs is None:
+        return _from_surface("johansen", surface, math.inf, "simulated asymptotic distribution")
+    return _simulated("johansen", case, nobs or _LONGEST_SIMULATED, _hashable(extra), trends, lags)
+
+
+def _hashable(extra: Floats | None) -> bytes | None:
+    return None if extra is None else np.ascontiguousarray(extra).tobytes()
 
 
 @functools.cache
@@ -100,14 +115,17 @@ def _simulated(
     name: str, trend: str, nobs: int, stored: bytes | None, dimension: int, k: int
 ) -> Distribution:
     length = min(nobs, max(_LONGEST_SIMULATED, 20 * k))
+    if name == "johansen":  # the same share of the sample goes to lags
+        length = min(nobs, _LONGEST_SIMULATED)
+        k = round((k + 1) * length / nobs - 1) if (k + 1) * length > nobs else 0
     extra = None if stored is None else _shortened(np.frombuffer(stored).reshape(nobs, -1), length)
     rng = np.random.default_rng([dimension, length])
-    shape = (500, dimension, length) if name in ("breitung_rank", "johansen") else (500, length)
+    shape = (100, dimension, length) if name in ("breitung_rank", "johansen") else (100, length)
     count = _REPLICATIONS if dimension <= 2 else _REPLICATIONS // 2
     draws = np.concatenate(
         [
             null_draws.from_shocks(name, rng.standard_normal(shape), trend, extra, k)
-            for _ in range(count // 500)
+            for _ in range(count // 100)
         ]
     )
     method = f"null distribution from {count:,} simulations of this design"

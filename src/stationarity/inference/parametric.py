@@ -52,6 +52,8 @@ def leybourne_mccabe(
     elif not isinstance(model, TrendCycle) or model.trend != trend or variance != 1994:
         raise InputError("model must be a TrendCycle with the test's trend, and variance 1994.")
     problem, batch = model.problem(y), Batch(terms.batch)
+    if set(problem.regressors) - {"drift"} or model.structure.seasons:
+        raise InputError("This test takes no seasons, breaks or regressors; harvey_streibel does.")
     estimates = batch.estimates(problem.surface)
     return _test(
         "leybourne_mccabe",
@@ -121,6 +123,11 @@ def _test(
         warnings = _boundaries(details["theta"], maxima.point[0, 1:], surface.upper[1:])
     else:
         warnings = list(fit.warnings)
+    if math.isinf(value):
+        warnings.append(
+            "The 1999 variance is zero when theta is, so the statistic is infinite; the 1994 one"
+            " is not."
+        )
     details["loglik"] = float(maxima.loglik[0]) - (nobs - 1) * math.log(terms.data.scale)
 
     if plan.samples:

@@ -9,6 +9,7 @@ import numpy as np
 from stationarity.arrays import Floats
 from stationarity.bootstrap import decisions
 from stationarity.bootstrap.resampler import SCHEMES, Resampler
+from stationarity.errors import InputError
 from stationarity.inference.nulls import null_distribution
 from stationarity.inference.result import LEVELS
 from stationarity.models import inputs
@@ -53,9 +54,15 @@ def bootstrapped(
 ) -> dict[str, Any]:
     """The p-value counts the sample among its draws, so it is never zero."""
     keys = np.random.SeedSequence(plan.seed).generate_state(1, np.uint64)
-    values = decisions.distribution(
-        Resampler(estimates, plan.scheme, keys), statistic, plan.samples
-    )
+    resampler = Resampler(estimates, plan.scheme, keys)
+    if resampler.chance_of_no_variation() > 1e-3:
+        raise InputError(
+            "The series takes the same value, or step, in nearly all periods, so that many"
+            " bootstrap samples would be constant."
+        )
+    with np.errstate(invalid="ignore", divide="ignore"):
+        values = decisions.distribution(resampler, statistic, plan.samples)
+    values[np.isnan(values)] = math.inf  # the rare constant draw counts against rejecting
     pvalue = (1 + int((values >= observed).sum())) / (1 + plan.samples)
     # Index 0 is for a level that so few draws cannot reach.
     descending = np.concatenate([[math.inf], np.sort(values)[::-1]])

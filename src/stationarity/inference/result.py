@@ -6,6 +6,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any
 
+from stationarity.errors import InputError
+
 LEVELS = {"1%": 0.01, "5%": 0.05, "10%": 0.10}
 
 
@@ -66,6 +68,10 @@ class Result:
         object.__setattr__(self, "warnings", tuple(self.warnings))
 
     def rejects(self, level: float = 0.05) -> bool:
+        if not 0 < level < 1:
+            raise InputError(f"level must be between 0 and 1, not {level!r}.")
+        if math.isnan(self.pvalue):
+            raise InputError("This result has no p-value: run the test with a bootstrap.")
         return self.pvalue <= level
 
     def to_dict(self) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from stationarity.errors import InputError
+from stationarity.inference import cautions
 from stationarity.inference.nulls import null_distribution
 from stationarity.inference.result import LEVELS, Result
 from stationarity.inference.terms import Terms, with_terms
@@ -112,5 +113,6 @@ def _result(name: str, title: str, terms: Terms, **fields: Any) -> Result:
         alternative=terms.stationary,
         nobs=terms.data.nobs,
         trend=terms.trend,
+        warnings=tuple(cautions.short_sample(terms.data.nobs) if "lags" in fields else ()),
         **fields,
     )

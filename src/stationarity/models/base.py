@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -53,9 +53,7 @@ class Model:
         self.trend = inputs.one_of(trend, "trend", ("c", "ct"))
         self.fixed_seasons = fixed_seasons
         self.regressors = regressors
-        self.breaks, self.slope_breaks = (
-            list(dates) if np.ndim(dates) else [dates] for dates in (breaks, slope_breaks)
-        )
+        self.breaks, self.slope_breaks = _listed(breaks), _listed(slope_breaks)
         optional = {"breaks": self.breaks, "slope_breaks": self.slope_breaks}
         self._shown = shown | {name: dates for name, dates in optional.items() if dates}
 
@@ -82,7 +80,8 @@ class Model:
         terms = diffuse.shape[1] + len(columns)
         needed = terms + 2 * structure.dimension + structure.ar + 5
         inputs.require_length(int(observed.sum()), needed, f"the model {self!r}")
-        if np.linalg.matrix_rank(diffuse) < diffuse.shape[1]:
+        seasons = self.fixed_seasons or structure.seasons
+        if seasons and len(set(np.flatnonzero(observed) % seasons)) < seasons:
             raise InputError("The series has no observation at all in one of the seasons.")
         known = {name: column[observed] for name, column in columns.items()}
         basis = inputs.independent_basis(np.linalg.qr(diffuse)[0], known, "regressor")
@@ -118,14 +117,22 @@ class Model:
         return columns | {f"beta[{name}]": column for name, column in own.items()}
 
 
+def _listed(dates: Any) -> list[Any]:
+    if dates is None:
+        return []
+    return list(dates) if isinstance(dates, Iterable) and not isinstance(dates, str) else [dates]
+
+
 def _position(date: Any, index: pd.Index) -> int:
     """A label of the series' index if it is one, or else a position counted from zero."""
-    whole = isinstance(date, int | np.integer)
+    whole = isinstance(date, int | np.integer) and not isinstance(date, bool)
+    if whole and date >= len(index) and isinstance(index, pd.DatetimeIndex | pd.PeriodIndex):
+        return _position(str(date), index)  # a year
     try:
         if whole and index.dtype.kind not in "iuf":
             raise KeyError(date)
-        found = index.get_loc(date)
-    except (KeyError, TypeError, ValueError):
+        found = None if isinstance(date, bool) else index.get_loc(date)
+    except (KeyError, TypeError, ValueError, pd.errors.InvalidIndexError):
         found = date if whole else None
     found = found.start if isinstance(found, slice) else found
     if not isinstance(found, int | np.integer) or not 0 < found < len(index):
@@ -155,4 +162,9 @@ def seasonal_form(seasons: Any, seasonal: Any) -> tuple[int, int]:
 
 def shocks(first: str, stochastic_seasons: int, noise: Any) -> tuple[str, ...]:
     """The cycle comes last, so that it takes whatever variance the others leave."""
-    return (first, *["seasonal"] * bool(stochastic_seasons), *["noise"] * bool(noise), "cycle")
+    return (
+        first,
+        *["seasonal"] * bool(stochastic_seasons),
+        *["noise"] * inputs.flag(noise, "noise"),
+        "cycle",
+    )

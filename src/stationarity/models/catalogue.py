@@ -6,6 +6,7 @@ from typing import Any
 from stationarity.errors import InputError
 from stationarity.likelihood.structure import Structure
 from stationarity.models.base import Model, checked_orders, checked_seasons, seasonal_form, shocks
+from stationarity.models.inputs import flag
 
 
 class TrendCycle(Model):
@@ -33,6 +34,7 @@ class TrendCycle(Model):
         slope_breaks: Sequence[Any] = (),
     ) -> None:
         ar, ma = checked_orders(ar, ma)
+        correlated = flag(correlated, "correlated")
         if correlated and ar < ma + 2:
             raise InputError(
                 "Correlated shocks are identified only if ar >= ma + 2 (p >= q + 2),"
@@ -42,9 +44,9 @@ class TrendCycle(Model):
             raise InputError("Added noise is identified only if ar > ma, with uncorrelated shocks.")
         fixed, stochastic = seasonal_form(seasons, seasonal)
         structure = Structure(
-            shocks("trend", stochastic, noise), ar, ma, bool(correlated), seasons=stochastic
+            shocks("trend", stochastic, noise), ar, ma, correlated, seasons=stochastic
         )
-        shown: dict[str, Any] = {"ar": ar, "ma": ma, "correlated": bool(correlated), "trend": trend}
+        shown: dict[str, Any] = {"ar": ar, "ma": ma, "correlated": correlated, "trend": trend}
         if type(self) is LocalLevel:
             shown = {"trend": trend}
         shown |= {"noise": True} if noise else {}
@@ -110,7 +112,7 @@ class StochasticSeasonal(Model):
     ) -> None:
         ar, ma = checked_orders(ar, ma)
         seasons = checked_seasons(seasons, least=2)
-        names = ("seasonal", *["trend"] * bool(stochastic_level), "cycle")
+        names = ("seasonal", *["trend"] * flag(stochastic_level, "stochastic_level"), "cycle")
         shown = {"seasons": seasons, "ar": ar, "ma": ma, "trend": trend}
         shown["stochastic_level"] = bool(stochastic_level)
         structure = Structure(names, ar, ma, seasons=seasons)

@@ -10,6 +10,10 @@ _LONGEST_CLOSURE = 10  # days that a daily series may skip, as markets close
 
 def check_dates(index: pd.Index) -> None:
     """Refuse repeated, unordered or skipped dates. An index without dates passes."""
+    if index.dtype == object and index.inferred_type in ("date", "datetime"):
+        index = pd.to_datetime(index, utc=True).tz_convert(None)
+    elif index.dtype.kind in "iu" and str(index.name).lower() == "year" and index.min() > 0:
+        index = pd.PeriodIndex.from_ordinals(index - 1970, freq="Y")
     if not isinstance(index, pd.DatetimeIndex | pd.PeriodIndex) or len(index) < 3:
         return
     if index.hasnans:

@@ -12,7 +12,7 @@ import pandas as pd
 from stationarity.arrays import Floats
 from stationarity.likelihood import kalman
 from stationarity.likelihood.systems import System
-from stationarity.models import components, natural
+from stationarity.models import components, inputs, natural
 from stationarity.models.estimates import Estimates, innovations
 
 if TYPE_CHECKING:
@@ -114,6 +114,7 @@ class Fit:
         from statsmodels.stats.diagnostic import acorr_ljungbox
 
         lost = self._surface.structure.dimension
+        lags = inputs.whole_number(lags, "lags", lost + 1, int(self.residuals.count()) - 1)
         test = acorr_ljungbox(self.residuals.dropna().to_numpy(), [lags], model_df=lost)
         return float(test["lb_stat"].iloc[0]), float(test["lb_pvalue"].iloc[0])
 

@@ -148,9 +148,7 @@ def regressor_columns(regressors: Any, index: pd.Index) -> dict[str, Floats]:
         values, own_index, _ = _numbers(column, label, LONGEST)
         if len(values) != len(index):
             raise InputError(f"{label} has {len(values)} rows, but the series has {len(index)}.")
-        dated = all(isinstance(i, pd.DatetimeIndex | pd.PeriodIndex) for i in (index, own_index))
-        if dated and not own_index.equals(index):
-            raise InputError(f"{label} has other dates than the series.")
+        require_same_dates(own_index, index, label, "the series")
         if np.isnan(values).any():
             raise InputError(f"{label} has a missing value at {_where(index, np.isnan(values))}.")
         columns[name] = values
@@ -179,6 +177,18 @@ def require_variation(
         raise InputError(
             f"{name} is an exact {terms}, so nothing but rounding error is left to test."
         )
+
+
+def require_same_dates(index: pd.Index, other: pd.Index, name: str, other_name: str) -> None:
+    dated = all(isinstance(i, pd.DatetimeIndex | pd.PeriodIndex) for i in (index, other))
+    if dated and not index.equals(other):
+        raise InputError(f"{name} has other dates than {other_name}.")
+
+
+def flag(value: Any, name: str) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise InputError(f"{name} must be True or False, not {value!r}.")
+    return bool(value)
 
 
 def require_length(nobs: int, needed: int, purpose: str, name: str = "The series") -> None:

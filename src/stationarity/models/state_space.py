@@ -46,10 +46,14 @@ class StateSpace(Model):
         breaks: Sequence[Any] = (),
         slope_breaks: Sequence[Any] = (),
     ) -> None:
-        self._build = cycle if callable(cycle) else lambda: cycle
+        self._cycle = cycle
         self.bounds = dict(bounds or {})
         for name, pair in self.bounds.items():
-            if np.shape(pair) != (2,) or not -np.inf < pair[0] < pair[1] < np.inf:
+            if (
+                np.shape(pair) != (2,)
+                or np.asarray(pair).dtype.kind not in "iuf"
+                or not -np.inf < pair[0] < pair[1] < np.inf
+            ):
                 raise InputError(f"The bounds of {name!r} must be two finite numbers, low to high.")
         self.cycle = self._blocks
         try:
@@ -80,7 +84,8 @@ class StateSpace(Model):
     def _blocks(self, fractions: Floats) -> Block:
         """The user's function is slow, and many points share its arguments."""
         distinct, owner = np.unique(fractions, axis=0, return_inverse=True)
-        built = [self._build(**self.own_parameters(row)) for row in distinct.tolist()]
+        build: Any = self._cycle if callable(self._cycle) else lambda: self._cycle
+        built = [build(**self.own_parameters(row)) for row in distinct.tolist()]
         try:
             design, transition, covariance = (
                 np.array(matrices, dtype=float) for matrices in zip(*built, strict=True)

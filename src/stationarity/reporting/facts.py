@@ -150,6 +150,8 @@ def _contest(run: Collection) -> dict[str, str]:
         "ContestBreakSize": span(
             run.select("contest_stationarity_size", scenario="Level break")["value"], 0
         ),
+        "ContestRatioWalk": at(power, "AR(1) 0.9 or a pure random walk", "likelihood_ratio"),
+        "ContestKpssWalk": at(power, "AR(1) 0.9 or a pure random walk", "kpss"),
         "ContestRatioGdp": at(power, "US GDP with trend", "likelihood_ratio"),
         "ContestKpssGdp": at(power, "US GDP with trend", "kpss"),
         "ContestRatioPersistentPower": at(power, persistent, "likelihood_ratio"),

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 
 from stationarity.arrays import Floats
-from stationarity.inference.nulls import null_distribution
+from stationarity.inference.nulls import trace_distribution
 from stationarity.simulation import rates
 from stationarity.statistics.regression import TREND_TERMS
 from stationarity.studies.findings import Entry, Findings, Table, simulated, variant
@@ -93,9 +93,7 @@ def rank(results: Results, seed: int) -> Findings:
             trends = 2 - cell["rank"]
             critical = {
                 "Lambda": results.design.summary["critical_values"][trend][trends - 1],
-                "LR": null_distribution("johansen", trend, cell["T"], None, trends).critical_value(
-                    _LEVEL
-                ),
+                "LR": trace_distribution(trend, trends).critical_value(_LEVEL),
             }
             design = "T={T} r={rank} phi2={phi2:g} theta={theta:g} phi1={phi1:g}".format(**cell)
             for name in _ordered(list(outcomes)):

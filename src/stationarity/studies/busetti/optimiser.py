@@ -18,7 +18,7 @@ from stationarity.likelihood import kalman
 from stationarity.likelihood.coordinates import LARGEST_PARTIAL, from_partial
 from stationarity.likelihood.surface import Surface
 from stationarity.models.catalogue import TrendCycle
-from stationarity.models.estimates import Estimates
+from stationarity.models.estimates import Estimates, ar_coefficients
 from stationarity.simulation.runner import Outcomes
 from stationarity.statistics.kpss import kpss, prefiltered_residuals
 from stationarity.statistics.regression import (
@@ -58,14 +58,22 @@ def imitate(series: Floats, truth: tuple[float, float], keys: Integers, plan: Pl
     ):
         outcomes[f"LBI/PARAM {own}, restricted"] = batched.harvey_streibel_at(sample, points, rows)
         outcomes[f"LBI/PARAM {own}, unrestricted"] = _from_unrestricted_level(sample, points)
-    outcomes["LBI/BOOT none, OLS"] = _lbi_from_ols(series, keys, plan.draws)[:, None] <= limits
+    basis = deterministic(nobs, "c")
+    estimates = {
+        "none, OLS": coefficients(autoregression(series, basis, 1))[:, -1:],
+        "true values, unrestricted ML": np.tanh(local[:, 1:]),
+        "global, unrestricted ML": ar_coefficients(surface, sample.alternative.point),
+    }
+    for name, rho in estimates.items():
+        outcomes[f"LBI/BOOT {name}"] = (
+            _lbi_exceedances(series, rho, keys, plan.draws)[:, None] <= limits
+        )
     return outcomes
 
 
-def _lbi_from_ols(series: Floats, keys: Integers, count: int) -> Integers:
-    """How many draws exceed the LBI statistic, when they take the OLS estimate of rho."""
+def _lbi_exceedances(series: Floats, rho: Floats, keys: Integers, count: int) -> Integers:
+    """How many draws from an AR(1) with the given rho exceed each sample's LBI statistic."""
     basis = deterministic(series.shape[1], "c")
-    rho = coefficients(autoregression(series, basis, 1))[:, -1:]
     draws = counter.resample(keys, prefiltered_residuals(series, rho, basis), 0, count, len(basis))
     draws[:, 0] = 0.0
     for t in range(1, len(basis)):

@@ -27,11 +27,13 @@ _READINGS = {
     "LR/BOOT true values, 0": "BFGS starts samples at the true values and draws at a zero trend"
     " variance, which they never leave",
     "LBI/BOOT none, OLS": "the draws take the OLS estimate of rho",
+    "LBI/BOOT true values, unrestricted ML": "the draws take rho from a local unrestricted fit",
     "LBI/PARAM true values, restricted": "BFGS starts at the true values",
 }
 # Powers that the text quotes, as (table, T, c); some differ from the paper's own tables.
 _QUOTED = [("1", 25, 2.5), ("1", 50, 5), ("1", 100, 10)]
 _QUOTED += [("2", 25, 2.5), ("2", 50, 5), ("2", 100, 10), ("2", 50, 25), ("2", 100, 50)]
+_QUOTED_RIVALS = ("KPSS(m(8))", "KPSS(m(12))", "LBI/PARAM")
 
 
 def _rate(values: Floats, levels: list[float], level: float) -> rates.Simulated:
@@ -159,7 +161,8 @@ def trend_cycle(results: Results, imitation: Results, seed: int) -> Findings:
 def _is_quoted(entry: Entry, number: str, level: float) -> bool:
     keys = entry.keys
     wanted = (number, keys["T"], keys["c"]) in _QUOTED and keys["level"] == level
-    return wanted and entry.source == number and keys["test"] == "LR/BOOT"
+    rival = (number, keys["T"], keys["c"]) == ("2", 25, 2.5) and keys["test"] in _QUOTED_RIVALS
+    return wanted and entry.source == number and (rival or keys["test"] == "LR/BOOT")
 
 
 def _text_table(name: str, entries: list[Entry]) -> Table:
@@ -167,7 +170,7 @@ def _text_table(name: str, entries: list[Entry]) -> Table:
         replace(
             e,
             row=[str(e.keys["T"]), *e.row],
-            column=["LR/BOOT"],
+            column=[e.keys["test"]],
             panel="",
             source="text",
             keys=e.keys | {"table": e.source},

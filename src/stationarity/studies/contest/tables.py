@@ -103,7 +103,9 @@ def scores(stationarity: Results, unit_root: Results, seed: int) -> Findings:
             "Size-adjusted power of the stationarity tests",
             list(powers),
             f"{adjusted} The random walk's shocks have c / T times the long-run s.d. of the"
-            " stationary part; for GDP the alternative is Morley and Sinclair's.",
+            " stationary part; for GDP the alternative is Morley and Sinclair's, and beside the"
+            " root 0.9 it is a"
+            " pure random walk.",
         ),
         "unit_root_size": (
             "True size of the unit root tests at 5%",

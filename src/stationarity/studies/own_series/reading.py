@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from stationarity.inference.cautions import SHORT, WIDEST_WINDOW
 from stationarity.inference.cointegration import RankResult
 from stationarity.inference.result import Result
 from stationarity.inference.terms import AROUND
@@ -9,7 +10,6 @@ from stationarity.simulation.batteries import TITLES
 from stationarity.studies.own_series.analysis import UNIT_ROOT, Analysis
 
 _WEAK = ("bierens", "partial_sum_regression")
-_SHORT = 50
 _VERDICTS = {
     (True, False): "points to a unit root",
     (False, True): "points to stationarity",
@@ -46,7 +46,9 @@ def verdict(analysis: Analysis) -> str:
 
 def _kpss_dissents(analysis: Analysis) -> bool:
     """KPSS over-rejects, but beside a high AR root or many lags it has more power than LR."""
-    return analysis.tests["kpss"].rejects() and not _leaders(analysis)[0].rejects()
+    kpss = analysis.tests["kpss"]
+    usable = (kpss.lags or 0) <= WIDEST_WINDOW * kpss.nobs
+    return usable and kpss.rejects() and not _leaders(analysis)[0].rejects()
 
 
 def _outcome(test: Result) -> str:
@@ -72,8 +74,9 @@ def paragraphs(analysis: Analysis) -> list[str]:
         " from a stationary process with slow mean reversion. That is a lack of evidence, not"
         " proof of either.",
         "leans to a unit root": "KPSS does reject stationarity, so the evidence leans to a unit"
-        " root. It is weak: KPSS often rejects a stationary series that reverts slowly, and a"
-        " failure to reject a unit root is not proof of one.",
+        " root. This is the usual outcome for a pure random walk, against which the LR test has"
+        " little power. But a stationary series that reverts slowly can give it too: a failure to"
+        " reject a unit root is not proof of one.",
         "tests conflict": "But KPSS does reject stationarity, so both nulls are rejected by some"
         " test. The series may be stationary and persistent, which makes KPSS over-reject, or have"
         " a small permanent component or a break, which the others can miss. Neither is proven.",
@@ -84,7 +87,7 @@ def paragraphs(analysis: Analysis) -> list[str]:
         f"At the 5% level, {' and '.join(map(_outcome, leaders))}. {meanings[verdict(analysis)]}"
     ]
     text += [words for leader in leaders if (words := _disagreement(analysis, leader))]
-    if (nobs := leaders[0].nobs) < _SHORT:
+    if (nobs := leaders[0].nobs) < SHORT:
         text.append(
             f"With only {nobs} observations, every test has little power and an uncertain size."
         )

@@ -60,7 +60,8 @@ def kpss(
         fields["model"] = f"AR({order})"
     else:
         fields = pvalues.asymptotic(statistic, trend, nobs, terms.extra)
-        first = float(errors[0, 1:] @ errors[0, :-1] / (errors[0] @ errors[0]))
+        own = errors[0]
+        first = float(own[1:] @ own[:-1]) / float(own @ own)
         # Under an AR(1), Bartlett's window misses about 2 rho / ((1 - rho^2) (lags + 1)) of the
         # long-run variance. Beyond 40% of it, a 5% test rejects more than twice too often.
         reach = 0.4 * (used + 1)

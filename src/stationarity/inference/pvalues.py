@@ -1,5 +1,6 @@
 """The asymptotic and bootstrap p-values of the stationarity tests, as fields of a `Result`."""
 
+import functools
 import math
 import secrets
 from typing import Any, NamedTuple
@@ -27,7 +28,8 @@ class Bootstrap(NamedTuple):
 
 def checked_bootstrap(bootstrap: Any, seed: Any, draws: Any) -> Bootstrap:
     count = 0 if bootstrap is None else inputs.whole_number(bootstrap, "bootstrap", 0, MOST_DRAWS)
-    return Bootstrap(count, checked_seed(seed), inputs.one_of(draws, "draws", SCHEMES))
+    seed = checked_seed(seed) if count or seed is not None else 0
+    return Bootstrap(count, seed, inputs.one_of(draws, "draws", SCHEMES))
 
 
 def checked_seed(seed: Any) -> int:
@@ -40,13 +42,17 @@ def asymptotic(
 ) -> dict[str, Any]:
     if extra is not None:
         return null_distribution("lbi", trend, nobs, extra).judge(statistic)
-    critical = {key: cramer_von_mises.critical_value(level, trend) for key, level in LEVELS.items()}
     return {
         "statistic": statistic,
         "pvalue": cramer_von_mises.upper_tail(statistic, trend),
-        "critical_values": critical,
+        "critical_values": _limit_critical_values(trend),
         "method": "exact tail of the Cramér-von Mises limit",
     }
+
+
+@functools.cache
+def _limit_critical_values(trend: str) -> dict[str, float]:
+    return {key: cramer_von_mises.critical_value(level, trend) for key, level in LEVELS.items()}
 
 
 def bootstrapped(

@@ -21,7 +21,8 @@ class Terms(NamedTuple):
     @property
     def batch(self) -> Floats:
         """The series as a batch of one. Only a test without a constant sees its level."""
-        return self.data.batch + (self.data.centre / self.data.scale if self.trend == "n" else 0)
+        data = self.data
+        return data.batch + data.centre / data.scale if self.trend == "n" else data.batch
 
     @property
     def stationary(self) -> str:
@@ -40,12 +41,13 @@ def with_terms(
 ) -> Terms:
     inputs.one_of(trend, "trend", trends)
     data = inputs.observations(y, longest, name=name)
-    own = inputs.regressor_columns(regressors, data.index)
+    own = {} if regressors is None else inputs.regressor_columns(regressors, data.index)
     seasons = checked_seasons(seasons)
     count = TREND_TERMS[trend] + max(seasons - 1, 0) + len(own)
     inputs.require_length(data.nobs, count + 5, "its deterministic terms", name)
-    dummies = seasonal_contrasts(seasons, data.nobs).T if seasons else None
-    basis = deterministic(data.nobs, trend, None if dummies is None else dummies.T)
+    basis = deterministic(
+        data.nobs, trend, seasonal_contrasts(seasons, data.nobs) if seasons else None
+    )
     basis = inputs.independent_basis(basis, own, "regressor")
     if count > 1:
         line = trend == "ct" and count == 2

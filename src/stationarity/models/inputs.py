@@ -1,6 +1,8 @@
 """From whatever a user passes to finite floats, or to one sentence saying why not."""
 
+import math
 import numbers
+import sys
 from collections.abc import Collection, Mapping
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -24,12 +26,16 @@ class Observations(NamedTuple):
     values: Floats
     centre: float
     scale: float
-    index: pd.Index
+    labels: pd.Index | None
     resolution: float  # of `values`: variation below this is rounding
 
     @property
     def nobs(self) -> int:
         return len(self.values)
+
+    @property
+    def index(self) -> pd.Index:
+        return pd.RangeIndex(self.nobs) if self.labels is None else self.labels
 
     @property
     def batch(self) -> Floats:
@@ -39,29 +45,38 @@ class Observations(NamedTuple):
 def observations(
     y: Any, longest: int = LONGEST, gaps: bool = False, name: str = "The series"
 ) -> Observations:
-    values, index, precision = _numbers(y, name, longest)
-    check_dates(index)
-    missing = np.isnan(values)
-    if missing.any() and not gaps:
-        raise InputError(
-            f"{name} has a missing value at {_where(index, missing)},"
-            " and this test cannot take gaps."
-        )
-    known = values[~missing]
+    values, labels, precision = _numbers(y, name, longest)
+    if labels is not None:
+        check_dates(labels)
+    known, largest = values, float(np.abs(values).max(initial=0.0))
+    if not math.isfinite(largest):
+        missing = np.isnan(values)
+        if np.isinf(values).any():
+            raise InputError(f"{name} has an infinite value at {_where(labels, np.isinf(values))}.")
+        if not gaps:
+            raise InputError(
+                f"{name} has a missing value at {_where(labels, missing)},"
+                " and this test cannot take gaps."
+            )
+        known = values[~missing]
+        largest = float(np.abs(known).max(initial=0.0))
     require_length(len(known), SHORTEST, "any test", name)
-    largest = np.abs(known).max()
-    unit = 2.0 ** np.floor(np.log2(largest)) if largest else 1.0  # exact, and squares stay finite
-    centre, spread = (known / unit).mean(), (known / unit).std()
+    unit = math.ldexp(0.5, math.frexp(largest)[1])  # a power of two: exact, and squares stay finite
+    scaled = known / unit
+    centre = float(scaled.sum()) / len(known)
+    scaled -= centre
+    spread = math.sqrt(scaled @ scaled / len(known))
     if spread <= 8 * precision:
         raise InputError(f"{name} is constant, or varies by rounding error only.")
+    standardised = (scaled if known is values else values / unit - centre) / spread
     resolution = max(8 * precision / spread, 1e-9)
-    return Observations(
-        (values / unit - centre) / spread, centre * unit, spread * unit, index, resolution
-    )
+    return Observations(standardised, centre * unit, spread * unit, labels, resolution)
 
 
-def _numbers(y: Any, name: str, longest: int) -> tuple[Floats, pd.Index, float]:
+def _numbers(y: Any, name: str, longest: int) -> tuple[Floats, pd.Index | None, float]:
     """The values, their labels, and the relative precision that they were stored with."""
+    if type(y) is np.ndarray and y.ndim == 1 and y.dtype == float and len(y) <= longest:
+        return y, None, sys.float_info.epsilon
     if isinstance(y, pd.DataFrame) and y.shape[1] == 1:
         y = y.iloc[:, 0]
     if isinstance(y, str | bytes | Mapping | set) or not isinstance(y, Collection):
@@ -75,13 +90,11 @@ def _numbers(y: Any, name: str, longest: int) -> tuple[Floats, pd.Index, float]:
         array = array[:, 0]
     if array.ndim != 1:
         raise InputError(f"{name} must be one column of numbers, but has the shape {array.shape}.")
-    index = y.index if isinstance(y, pd.Series) else pd.RangeIndex(len(array))
+    index = y.index if isinstance(y, pd.Series) else None
     if array.dtype.kind in "mM":
         raise InputError(f"{name} holds dates or durations, not numbers.")
     if array.dtype.kind not in "biuf":
         array = _from_objects(array.astype(object), index, name)
-    if np.isinf(array).any():
-        raise InputError(f"{name} has an infinite value at {_where(index, np.isinf(array))}.")
     stored = array.dtype if array.dtype.kind == "f" and array.itemsize < 8 else np.float64
     # A float32 has few digits to spare, so only its last one or two count as rounding.
     precision = float(np.finfo(stored).eps) / (1 if stored == np.float64 else 8)
@@ -98,7 +111,7 @@ def _as_array(y: Any) -> np.ndarray:
     return np.asarray(y)
 
 
-def _from_objects(array: np.ndarray, index: pd.Index, name: str) -> Floats:
+def _from_objects(array: np.ndarray, index: pd.Index | None, name: str) -> Floats:
     missing = pd.isna(array)
     foreign = ~missing & ~np.array(
         [isinstance(v, numbers.Real | Decimal) for v in array], dtype=bool
@@ -116,9 +129,9 @@ def _from_objects(array: np.ndarray, index: pd.Index, name: str) -> Floats:
         raise InputError(f"{name} has a number too large for floating point.") from None
 
 
-def _where(index: pd.Index, flags: np.ndarray) -> str:
+def _where(index: pd.Index | None, flags: np.ndarray) -> str:
     position = int(np.argmax(flags))
-    if isinstance(index, pd.RangeIndex) and index.start == 0 and index.step == 1:
+    if index is None or index.equals(pd.RangeIndex(len(index))):
         return f"index {position} (row {position + 1})"
     return f"{index[position]} (row {position + 1})"
 
@@ -149,8 +162,8 @@ def regressor_columns(regressors: Any, index: pd.Index) -> dict[str, Floats]:
         if len(values) != len(index):
             raise InputError(f"{label} has {len(values)} rows, but the series has {len(index)}.")
         require_same_dates(own_index, index, label, "the series")
-        if np.isnan(values).any():
-            raise InputError(f"{label} has a missing value at {_where(index, np.isnan(values))}.")
+        if (unusable := ~np.isfinite(values)).any():
+            raise InputError(f"{label} is missing or infinite at {_where(index, unusable)}.")
         columns[name] = values
     return columns
 
@@ -179,7 +192,7 @@ def require_variation(
         )
 
 
-def require_same_dates(index: pd.Index, other: pd.Index, name: str, other_name: str) -> None:
+def require_same_dates(index: Any, other: pd.Index, name: str, other_name: str) -> None:
     dated = all(isinstance(i, pd.DatetimeIndex | pd.PeriodIndex) for i in (index, other))
     if dated and not index.equals(other):
         raise InputError(f"{name} has other dates than {other_name}.")
@@ -205,7 +218,7 @@ def one_of(value: Any, name: str, allowed: Collection[str]) -> str:
 
 
 def whole_number(value: Any, name: str, least: int = 0, most: int | None = None) -> int:
-    if isinstance(value, bool) or not isinstance(value, numbers.Integral) or int(value) < least:
+    if isinstance(value, bool) or not isinstance(value, int | np.integer) or value < least:
         raise InputError(f"{name} must be a whole number of at least {least}, not {value!r}.")
     if most is not None and int(value) > most:
         raise InputError(f"{name} is {value:,}, above the limit of {most:,}.")

@@ -19,7 +19,8 @@ def upper_tail(statistic: float, trend: str) -> float:
     nodes, weights = _quadrature(trend)
     if statistic * nodes[-1] < 70:  # the sum has not converged, but the lower tail is below 1e-20
         return 1.0
-    return min(float(weights @ np.exp(-0.5 * statistic * nodes)), 1.0)
+    used = nodes.searchsorted(nodes[0] + 80 / statistic)  # the rest are smaller by e^-40
+    return min(float(weights[:used] @ np.exp(-0.5 * statistic * nodes[:used])), 1.0)
 
 
 @functools.cache

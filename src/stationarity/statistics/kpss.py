@@ -1,5 +1,7 @@
 """The LBI statistic of Nyblom and Makelainen (1983), and the KPSS (1992) correction of it."""
 
+import functools
+
 import numpy as np
 
 from stationarity.arrays import Floats, Integers
@@ -10,13 +12,13 @@ _RULE_MULTIPLIERS = {"short": 4, "medium": 8, "long": 12}
 
 
 def _squares(values: Floats) -> Floats:
-    return np.einsum("ij,ij->i", values, values)
+    return np.vecdot(values, values)
 
 
 def kpss(errors: Floats, lags: int | Integers = 0) -> Floats:
     """From residuals, with Bartlett weights. `lags` is one number, or one for each series."""
     nobs = errors.shape[1]
-    partial_sums = np.cumsum(errors, axis=1)
+    partial_sums = errors.cumsum(axis=1)
     if isinstance(lags, np.ndarray):
         variance = by_group(lags, lambda rows, m: _long_run_squares(partial_sums[rows], m))
     else:
@@ -26,11 +28,11 @@ def kpss(errors: Floats, lags: int | Integers = 0) -> Floats:
 
 def _long_run_squares(partial_sums: Floats, lags: int) -> Floats:
     """Bartlett's weighted autocovariances equal a mean of squared moving sums, at any lag O(T)."""
-    width = lags + 1
-    entering = partial_sums[:, :width]
-    inside = partial_sums[:, width:] - partial_sums[:, :-width]
-    leaving = partial_sums[:, -1:] - partial_sums[:, -width:-1]
-    return (_squares(entering) + _squares(inside) + _squares(leaving)) / width
+    (count, nobs), width = partial_sums.shape, lags + 1
+    moving = np.empty((count, nobs + lags))
+    moving[:, :nobs], moving[:, nobs:] = partial_sums, partial_sums[:, -1:]
+    moving[:, width:] -= partial_sums[:, :-1]
+    return _squares(moving) / width
 
 
 def fixed_rule(nobs: int, multiplier: float) -> int:
@@ -44,13 +46,15 @@ def choose_lags(errors: Floats, rule: str) -> Integers:
     if rule in _RULE_MULTIPLIERS:
         return np.full(count, fixed_rule(nobs, _RULE_MULTIPLIERS[rule]))
     pilot = int(nobs ** (2 / 9) if rule == "auto" else 4 * (nobs / 100) ** (2 / 9))
-    level, moment = _squares(errors), np.zeros(count)
-    for lag in range(1, pilot + 1):
-        product = 2 * np.einsum("ij,ij->i", errors[:, lag:], errors[:, :-lag])
-        level, moment = level + product, moment + lag * product
-    with np.errstate(divide="ignore", invalid="ignore"):
-        bandwidth = 1.1447 * ((moment / level) ** 2 * nobs) ** (1 / 3)
-    return np.fmin(bandwidth, nobs - 1).astype(np.int64)
+    products = np.array([np.vecdot(errors[:, j:], errors[:, : nobs - j]) for j in range(pilot + 1)])
+    level, moment = _pilot_weights(pilot) @ products
+    bandwidth = 1.1447 * np.cbrt(nobs * moment * moment / (level * level + 1e-200))
+    return np.minimum(bandwidth, nobs - 1).astype(np.int64)
+
+
+@functools.cache
+def _pilot_weights(pilot: int) -> Floats:
+    return np.array([[1.0] + [2.0] * pilot, 2.0 * np.arange(pilot + 1)])
 
 
 def prefilter(series: Floats, ar: Floats) -> Floats:

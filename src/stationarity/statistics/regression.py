@@ -1,5 +1,6 @@
 """Deterministic terms, and least squares on batches."""
 
+import functools
 from collections.abc import Callable
 
 import numpy as np
@@ -15,20 +16,29 @@ _SMALLEST_PIVOT = 1e-6  # a column that others explain to 12 digits of its squar
 
 def deterministic(nobs: int, trend: str, regressors: Floats | None = None) -> Floats:
     """An orthonormal basis (time, term) of the trend and any further regressors."""
-    if trend == "ct":
-        time = np.arange(nobs) - (nobs - 1) / 2
-        basis = np.column_stack([np.full(nobs, nobs**-0.5), time / np.sqrt(time @ time)])
-    else:
-        basis = np.full((nobs, TREND_TERMS[trend]), nobs**-0.5)
+    basis = _trend_basis(nobs, trend)
     if regressors is None or not regressors.size:
         return basis
     return np.hstack([basis, np.linalg.qr(residuals(regressors.T, basis).T)[0]])
 
 
+@functools.lru_cache(maxsize=8)
+def _trend_basis(nobs: int, trend: str) -> Floats:
+    if trend == "ct":
+        time = np.arange(nobs) - (nobs - 1) / 2
+        basis = np.column_stack([np.full(nobs, nobs**-0.5), time / np.sqrt(time @ time)])
+    else:
+        basis = np.full((nobs, TREND_TERMS[trend]), nobs**-0.5)
+    basis.flags.writeable = False
+    return basis
+
+
 def residuals(series: Floats, basis: Floats) -> Floats:
     """Along the last axis, for an orthonormal basis."""
     coefficients = series @ basis
-    if basis.shape[1] == 1:  # an outer product is several times slower through BLAS
+    if (
+        basis.shape[1] == 1 and series.size > 4096
+    ):  # an outer product is several times slower through BLAS
         return series - coefficients * basis[:, 0]
     return series - coefficients @ basis.T
 

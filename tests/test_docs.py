@@ -1,0 +1,92 @@
+"""The manual's examples run, its links resolve, and its figures are the release's."""
+
+import re
+import shlex
+
+import numpy as np
+import oracles
+import pandas as pd
+import pytest
+import yaml
+from planning import validation
+from project import BIN, Project
+
+from stationarity.studies.catalogue import PAPERS, PARTS
+
+PAGES = [oracles.ROOT / "README.md", *sorted((oracles.ROOT / "docs").glob("*.md"))]
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+
+
+def commands(program):
+    lines = [line for page in PAGES for block in blocks(page, "sh") for line in block.splitlines()]
+    words = [shlex.split(line, comments=True) for line in dict.fromkeys(lines)]
+    return [pytest.param(w[1:], id=" ".join(w)) for w in words if w[0].removeprefix(".venv/bin/") == program]
+
+
+@pytest.fixture
+def with_data(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    sales = 0.02 * oracles.walk(0, 80)
+    columns = {"sales": np.exp(sales), "costs": np.exp(sales + 0.02 * oracles.autoregression(1, 80))}
+    pd.DataFrame(columns, pd.period_range("2000Q1", periods=80, freq="Q", name="date")).to_csv("data.csv")
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    return Project(tmp_path_factory.mktemp("project"))
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python")], ids=lambda page: page.name)
+def test_python_examples_run(page):
+    exec(compile("\n".join(blocks(page, "python")), page.name, "exec"), {})
+
+
+@pytest.mark.parametrize("arguments", commands("stationarity"))
+def test_commands_run(arguments, command, with_data):
+    status, out, _ = command(*arguments)
+    assert status == 0
+    assert out
+
+
+@pytest.mark.parametrize("arguments", commands("snakemake"))
+def test_snakemake_commands_have_a_plan(arguments, project):
+    assert "simulate" in project.run(str(BIN / "snakemake"), "--dry-run", *arguments)
+
+
+@pytest.mark.parametrize("arguments", commands("make"))
+def test_make_commands_have_a_recipe(arguments, project):
+    assert ".venv/bin/" in project.run("make", "--dry-run", "-o", ".venv/.installed", *arguments)
+
+
+def test_the_config_example_is_valid(with_data):
+    config = yaml.safe_load((oracles.ROOT / "workflow/config.yaml").read_text())
+    config |= yaml.safe_load(blocks(oracles.ROOT / "docs/workflow.md", "yaml")[0])
+    validation.check_config(config)
+    assert config["series"]
+
+
+@each_page
+def test_links_resolve(page):
+    for target in re.findall(r"\]\(([^)#]+)", page.read_text()):
+        assert (page.parent / target).exists(), target
+
+
+def test_the_map_lists_every_table():
+    text = (oracles.ROOT / "docs/workflow.md").read_text()
+    for part in PARTS:
+        row = next(line for line in text.splitlines() if f"`{part.study}` | `{part.module}.{part.name}`" in line)
+        assert all(f"`{table.removeprefix(part.study + '_')}`" in row for table in part.tables)
+
+
+def test_quoted_figures_are_the_releases():
+    paper = oracles.ROOT / "paper"
+    assert (paper / "tables/busetti_model_sizes.md").read_text() in (oracles.ROOT / "docs/methods.md").read_text()
+    comparison = pd.read_csv(paper / "comparison.csv").drop_duplicates(["paper", "table", "cell"], keep="last")
+    for name, title in PAPERS.items():
+        verdicts = comparison.loc[comparison["paper"] == name, "verdict"]
+        counts = [(verdicts == verdict).sum() for verdict in ("agrees", "differs", "impossible")]
+        assert " | ".join(map(str, [title, *counts, len(verdicts) - sum(counts)])) in PAGES[0].read_text()

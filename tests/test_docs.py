@@ -24,15 +24,24 @@ def blocks(page, language):
 def commands(program):
     lines = [line for page in PAGES for block in blocks(page, "sh") for line in block.splitlines()]
     words = [shlex.split(line, comments=True) for line in dict.fromkeys(lines)]
-    return [pytest.param(w[1:], id=" ".join(w)) for w in words if w[0].removeprefix(".venv/bin/") == program]
+    return [
+        pytest.param(w[1:], id=" ".join(w))
+        for w in words
+        if w[0].removeprefix(".venv/bin/") == program
+    ]
 
 
 @pytest.fixture
 def with_data(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     sales = 0.02 * oracles.walk(0, 80)
-    columns = {"sales": np.exp(sales), "costs": np.exp(sales + 0.02 * oracles.autoregression(1, 80))}
-    pd.DataFrame(columns, pd.period_range("2000Q1", periods=80, freq="Q", name="date")).to_csv("data.csv")
+    columns = {
+        "sales": np.exp(sales),
+        "costs": np.exp(sales + 0.02 * oracles.autoregression(1, 80)),
+    }
+    pd.DataFrame(columns, pd.period_range("2000Q1", periods=80, freq="Q", name="date")).to_csv(
+        "data.csv"
+    )
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +49,9 @@ def project(tmp_path_factory):
     return Project(tmp_path_factory.mktemp("project"))
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python")], ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if blocks(page, "python")], ids=lambda page: page.name
+)
 def test_python_examples_run(page):
     exec(compile("\n".join(blocks(page, "python")), page.name, "exec"), {})
 
@@ -78,15 +89,26 @@ def test_links_resolve(page):
 def test_the_map_lists_every_table():
     text = (oracles.ROOT / "docs/workflow.md").read_text()
     for part in PARTS:
-        row = next(line for line in text.splitlines() if f"`{part.study}` | `{part.module}.{part.name}`" in line)
+        row = next(
+            line
+            for line in text.splitlines()
+            if f"`{part.study}` | `{part.module}.{part.name}`" in line
+        )
         assert all(f"`{table.removeprefix(part.study + '_')}`" in row for table in part.tables)
 
 
 def test_quoted_figures_are_the_releases():
     paper = oracles.ROOT / "paper"
-    assert (paper / "tables/busetti_model_sizes.md").read_text() in (oracles.ROOT / "docs/methods.md").read_text()
-    comparison = pd.read_csv(paper / "comparison.csv").drop_duplicates(["paper", "table", "cell"], keep="last")
+    assert (paper / "tables/busetti_model_sizes.md").read_text() in (
+        oracles.ROOT / "docs/methods.md"
+    ).read_text()
+    comparison = pd.read_csv(paper / "comparison.csv").drop_duplicates(
+        ["paper", "table", "cell"], keep="last"
+    )
     for name, title in PAPERS.items():
         verdicts = comparison.loc[comparison["paper"] == name, "verdict"]
         counts = [(verdicts == verdict).sum() for verdict in ("agrees", "differs", "impossible")]
-        assert " | ".join(map(str, [title, *counts, len(verdicts) - sum(counts)])) in PAGES[0].read_text()
+        assert (
+            " | ".join(map(str, [title, *counts, len(verdicts) - sum(counts)]))
+            in PAGES[0].read_text()
+        )

@@ -1,7 +1,8 @@
 # Causes for rows of comparison.csv that do not agree. They never affect a verdict.
 # The first entry applies whose `table` matches in full and whose `cell` is found; both are
 # regular expressions. A row that matches none, and that no computed variant explains, says
-# "cause unknown". Tables named here are in tables/.
+# "cause unknown". Entries with `vintage: true` are for rows computed on a later vintage, and only
+# those. Tables named here are in tables/.
 
 busetti:
   - table: text
@@ -31,6 +32,7 @@ busetti:
       global maximum over-rejects; the published figures lie between the two (busetti_optimiser).
   - table: text
     cell: ^inflation (?!KPSS)
+    vintage: true
     cause: >
       The fit is fragile: it moves far with the way that a quarter's price is measured
       (busetti_quarters), and a revised seasonal adjustment may do the same.
@@ -91,3 +93,10 @@ lanne_saikkonen:
     cause: >
       Suspected: the data, which stand in for the paper's IMF extract. The lag orders all agree, and
       the original statistics nearly all do.
+
+breitung:
+  - table: "3"
+    cell: r=0 .* LR\(12\)
+    cause: >
+      Suspected: an unstated small-sample convention, which matters with twelve lags. The published
+      rate lies between ours and that of the statistic multiplied by T rather than T - p.

@@ -41,6 +41,8 @@ bounds that of any test that ignores the level, as all of these do.
 #for number in ("2", "3", "4", "5") { result("busetti_table" + number) }
 #result("busetti_bounds")
 
+#picture("busetti_agreement")[Every rejection rate of the paper against ours.]
+
 == A possible cause
 
 The paper maximises by BFGS. It notes that the results depend on the starting values, and starts
@@ -51,7 +53,7 @@ samples' own fits started at the true values or searched globally.
 
 #finding[
   With a literal zero and samples started at the true values, the imitation has a power of
-  #facts.BusettiImitatedPower where the paper has #facts.BusettiNearNullPublished. It agrees with
+  #facts.BusettiImitatedPower where the paper has #facts.BusettiNearNullPublished. Within its own, wider Monte Carlo error it agrees with
   #facts.BusettiRatioExplained published LR figures that ours do not. It does not explain the
   published sizes: its own are #facts.BusettiImitatedSize, against #facts.BusettiPublishedSize. An
   optimiser that leaves zero now and then would lie between our readings, as most of the published
@@ -110,4 +112,3 @@ the null fit for every period. #finding[Over all its models, that test has sizes
 
 #result("busetti_table1_text")
 #result("busetti_table2_text")
-#picture("busetti_agreement")[Every rejection rate of the paper against ours.]

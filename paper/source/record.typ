@@ -21,14 +21,14 @@
 
   #let sources = rows.map(row => (row.source, row.rights)).dedup()
   #plain-table(
-    columns: (1.3fr, 1.3fr, 1fr), ([Series], [Source and vintage], [Rights]),
+    columns: (1.7fr, 1.2fr, 1fr), inset: 4pt, ([Series], [Source and vintage], [Rights]),
     sources.map(((source, rights)) => {
       let own = rows.filter(row => row.source == source)
       let names = own.map(row => row.series.trim("cpi/", at: start)).join(", ")
       (
         if own.len() > 2 [Consumer prices, standing in for Lanne and Saikkonen's IMF extract: #names.]
         else { own.map(row => [#row.description #row.first to #row.last.]).join(" ") },
-        [#source. #own.map(row => row.vintage).dedup().join("; ").],
+        [#source; vintage: #own.map(row => row.vintage).dedup().join("; ").],
         rights,
       )
     }),

@@ -41,14 +41,14 @@
 #grid(
   columns: (1fr, 1fr), gutter: 12pt,
   ..(("busetti", "morley_sinclair"), ("lanne_saikkonen", "breitung")).map(pair => plain-table(
-    columns: (1fr, ..(auto,) * 5), align: (left, ..(right,) * 5), inset: (x: 2.5pt, y: 2pt),
+    columns: (1fr, ..(auto,) * 5), align: (left, ..(right,) * 5), inset: (x: 3pt, y: 2.6pt),
     ([], [Agree], [Differ], [Imposs.], [Illeg.], [Other]),
     pair.map(score).sum(),
   ))
 )
 
 #finding(plain-table(
-  columns: (1.15fr, auto, 1fr), inset: (x: 3pt, y: 2.6pt),
+  columns: (1.15fr, auto, 1fr), inset: (x: 4pt, y: 4pt),
   ([The papers' main claims], [Outcome], [Our evidence]),
   run.papers.keys().map(paper => (
     table.cell(colspan: 3, emph(run.papers.at(paper))),
@@ -83,7 +83,8 @@ papers' data.] @provenance lists the sources.
 *Likelihoods* are exact and Gaussian. Each maximum comes from a global search, and a sample and its
 bootstrap draws get the same search.
 
-#outline(depth: 2)
+#v(1em)
+#outline(title: none, depth: 2)
 
 #include "busetti.typ"
 #include "morley_sinclair.typ"

@@ -21,32 +21,36 @@
 
 #let grid-of(spec) = {
   let cells = spec.panels.map(panel => panel.at(1).map(line => line.at(1))).sum(default: ())
-  let paired = range(spec.columns.len()).map(j => cells.any(row => row.at(j).at(3) != ""))
+  let paired = range(spec.columns.len()).map(j => cells.any(row => row.at(j).at(3) not in ("", "heading")))
   let widths = paired.map(pair => if pair { 2 } else { 1 })
   let stubs = spec.stubs.len()
   let total = stubs + widths.sum()
   let number(cell, pair) = {
     let (value, error, published, verdict) = cell
+    if verdict == "heading" {
+      return (table.cell(colspan: if pair { 2 } else { 1 }, align: center, value),)
+    }
     if not pair {
       return (value + if error != "" and not paired.any(p => p) { text(size: 0.8em, " (" + error + ")") },)
     }
     let fill = fills.at(verdict, default: none)
-    let mark = box(width: 0.45em, align(left, marks.at(verdict, default: "")))
+    let mark = box(width: 0.6em, align(left, marks.at(verdict, default: "")))
     (
-      table.cell(fill: fill, inset: (left: 5pt, right: 2pt), value),
+      table.cell(fill: fill, inset: (left: 6pt, right: 2pt), value),
       table.cell(fill: fill, inset: (left: 2pt, right: 1pt), emph(published) + mark),
     )
   }
   let groups = ()
-  let first = 0
+  let (first, column) = (0, stubs)
   for (label, count) in spec.groups {
     let span = widths.slice(first, first + count).sum()
-    let stroke = if label != "" { (bottom: 0.35pt) }
-    groups.push(table.cell(colspan: span, align: center, box(width: auto, stroke: stroke, outset: (bottom: 2.5pt), label)))
+    groups.push(table.cell(colspan: span, align: center, label))
+    if label != "" { groups.push(thin(y: 1, start: column, end: column + span)) }
+    column += span
     first += count
   }
   table(
-    columns: total, stroke: none, inset: (x: 4pt, y: 2.2pt),
+    columns: total, stroke: none, inset: (x: 4pt, y: 2.5pt),
     align: (x, _) => if x < stubs { left } else { right },
     rule,
     ..if groups.len() > 0 { (table.cell(colspan: stubs)[], ..groups) },

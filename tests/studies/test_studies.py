@@ -53,8 +53,12 @@ def test_findings_survive_storage_and_powers_respect_their_bound(tmp_path):
     (tmp_path / "findings.json").write_text(findings.to_json())
     assert Findings.load(tmp_path / "findings.json") == findings
     rates, bounds, _ = findings.tables
-    assert all(0.5 < entry.value < bounds.entries[0].value for entry in rates.select(c=10))
-    assert all(abs(entry.value - 0.1) < 3 * entry.mc_se for entry in rates.select(c=0))
+    assert all(
+        0.5 < entry.value < bounds.entries[0].value for entry in rates.entries if entry.keys["c"]
+    )
+    assert all(
+        abs(entry.value - 0.1) < 3 * entry.mc_se for entry in rates.entries if not entry.keys["c"]
+    )
 
 
 def test_the_imitated_optimiser_climbs_but_cannot_leave_a_symmetric_point():

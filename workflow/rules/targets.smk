@@ -70,9 +70,10 @@ rule benchmarks:
         ),
     log:
         f"{OUT}/logs/benchmarks.json",
+    localrule: True
     conda:
         ENVIRONMENT
-    threads: workflow.cores  # keeps other jobs off the machine; the timings use one
+    threads: 256  # all that there are, to keep other jobs off the machine; the timings use one
     resources:
         mem_mb=2000,
         runtime=60,

@@ -15,6 +15,8 @@ from stationarity.jit import kernel
 Objective = Callable[[Floats, Integers], Floats]
 """Takes points (i, s, coordinate) and the series that each i belongs to; returns values (i, s)."""
 
+_inlined = register_jitable(_nrt=False, error_model="numpy", forceinline=True)
+
 _STEP = 1e-4
 _FIRST_RADIUS = 1.0
 _LARGEST_RADIUS = 3.0
@@ -53,7 +55,7 @@ def climb(
     return point, value
 
 
-@register_jitable(_nrt=False, error_model="numpy")
+@_inlined
 def _offsets(position: float, upper: float) -> tuple[float, float]:
     if position < _STEP:
         return _STEP, 2 * _STEP
@@ -154,7 +156,7 @@ def _advance(
     return unfinished[:remaining]
 
 
-@register_jitable(_nrt=False, error_model="numpy")
+@_inlined
 def _differentiate(
     values: Floats,
     slot: int,
@@ -179,7 +181,7 @@ def _differentiate(
             pair += 1
 
 
-@register_jitable(_nrt=False, error_model="numpy")
+@_inlined
 def _propose(
     k: int,
     point: Floats,
@@ -257,7 +259,7 @@ def _propose(
     return damping
 
 
-@register_jitable(_nrt=False, error_model="numpy")
+@_inlined
 def _is_outdone(
     k: int, summit: float, rows: Integers, point: Floats, value: Floats, dropped: Flags
 ) -> bool:

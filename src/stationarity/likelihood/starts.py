@@ -13,7 +13,7 @@ from stationarity.likelihood.structure import Structure
 from stationarity.likelihood.surface import Sample, Surface
 
 _THETAS = np.array([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1])
-_SCREENED_ROWS = 256  # keeps a screen's arrays in the processor's cache
+_SCREENED_VALUES = 100_000  # keeps a screen's arrays in the processor's cache
 
 
 def ar_positions(surface: Surface, coefficients: list[Floats]) -> Floats:
@@ -66,11 +66,11 @@ def full_grid(surface: Surface, sample: Sample) -> Starts:
     if fast and structure.stationary:  # nearly free, and it saves a Newton step
         spacing = 0.125
     points, shape = _grid(structure, surface.nobs, spacing)
-    found = []
-    for first in range(0, count, _SCREENED_ROWS):
-        rows = np.arange(first, min(first + _SCREENED_ROWS, count))
+    found, step = [], max(_SCREENED_VALUES // len(points), 16)
+    for first in range(0, count, step):
+        rows = np.arange(first, min(first + step, count))
         if fast:
-            differences = sample.differences[first : first + _SCREENED_ROWS]
+            differences = sample.differences[first : first + step]
             values = spectral.screen(_weights(structure, surface.nobs, spacing), differences)
         else:
             values = surface.evaluate(sample, points[None], rows)

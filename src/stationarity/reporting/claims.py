@@ -23,7 +23,7 @@ def percent(value: float, digits: int = 1) -> str:
 
 
 def span(values: pd.Series, digits: int = 1) -> str:
-    return f"{percent(values.min(), digits)} to {percent(values.max(), digits)}"
+    return " to ".join(dict.fromkeys(percent(end, digits) for end in (values.min(), values.max())))
 
 
 def _outcome(checks: pd.Series) -> str:
@@ -153,13 +153,13 @@ def _breitung(run: Collection) -> Iterator[tuple[str, str, str]]:
     )
     frame = run.select("breitung_table3", rank=1).query("phi1 < 1")
     above, below = (
-        _gain(frame, *pair, ["T", "theta", "phi1"])["gain"]
+        _gain(frame, *pair, ["T", "theta", "phi1"])
         for pair in (("Lambda", "LR(12)"), ("LR(4)", "Lambda"))
     )
     yield (
         "In testing rank one, its power lies between Johansen's with 12 and with 4 lags.",
-        _outcome(pd.concat([above, below]) > 0),
-        f"Gain over LR(12): {_points(above)}; over LR(4): {_points(-below)}.",
+        _outcome(pd.concat([above, below]).eval("gain > -margin")),
+        f"Gain over LR(12): {_points(above['gain'])}; over LR(4): {_points(-below['gain'])}.",
     )
 
 

@@ -79,9 +79,8 @@ def _judge(paper: str, entry: Entry, number: Number, published: Published) -> tu
         for reading, (value, error) in entry.variants.items()
         if agrees(entry, number, value, error)
     ]
-    cause = " ".join(
-        filter(None, [*readings[:1], published.cause(paper, entry.source, entry.cell)])
-    )
+    typed = published.cause(paper, entry.source, entry.cell, entry.data == "vintage")
+    cause = " ".join(filter(None, [*readings[:1], typed]))
     if broken:
         return "impossible", f"{broken} {cause}".strip()
     if entry.data == "vintage":

@@ -4,6 +4,7 @@ import math
 
 import pandas as pd
 
+from stationarity import __version__
 from stationarity.reporting import escaping
 from stationarity.reporting.claims import CYCLE_TABLES, empirical, percent, span
 from stationarity.reporting.collection import Collection
@@ -22,7 +23,7 @@ def facts(run: Collection, comparison: pd.DataFrame) -> dict[str, str]:
 
 
 def macros(found: dict[str, str], stamp: Stamp) -> str:
-    lines = [f"% Headline numbers. {stamp.sentence('as in the report')}"] + [
+    lines = [f"% Headline numbers. Seed {stamp.seed}; stationarity {__version__}."] + [
         f"% {QUICK}"
     ] * stamp.is_quick
     for name, text in found.items():
@@ -75,7 +76,7 @@ def _busetti(run: Collection) -> dict[str, str]:
         ),
         "BusettiNearNullPower": percent(run.value("busetti_table2", test="LR/BOOT", **near)),
         "BusettiNearNullBound": percent(run.value("busetti_bounds", rho=0.5, level=0.1, **near)),
-        "BusettiAboveBound": str((excess > 3).sum()),
+        "BusettiAboveBound": str((excess > 3).sum() or "none"),
         "BusettiImitatedPower": percent(run.value("busetti_optimiser", **stuck, **near)),
         "BusettiImitatedSize": span(run.select("busetti_optimiser", c=0, **stuck)["value"]),
         "BusettiPublishedSize": span(

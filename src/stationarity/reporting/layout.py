@@ -16,12 +16,15 @@ class Cell(NamedTuple):
     value: str = ""
     error: str = ""
     published: str = ""
-    verdict: str = ""
+    verdict: str = ""  # or "heading", where a panel has columns of its own
 
 
 class Line(NamedTuple):
     labels: list[str]  # blank where they repeat the line above
     cells: list[Cell]
+
+
+Panel = tuple[str, list[Line]]
 
 
 class Layout(NamedTuple):
@@ -31,7 +34,7 @@ class Layout(NamedTuple):
     stubs: list[str]
     groups: list[tuple[str, int]]  # headings over several columns; empty if there are none
     columns: list[str]
-    panels: list[tuple[str, list[Line]]]
+    panels: list[Panel]
 
 
 def layouts(findings: Findings, published: Published, stamp: Stamp) -> list[Layout]:
@@ -77,6 +80,8 @@ def _arrange(
             previous = row
         panels.append((panel, lines))
 
+    if stacked := _stacked(panels, columns):
+        panels, columns = stacked, [("", "")] * len(stacked[0][1][0].cells)
     groups = [(group, len(list(run))) for group, run in itertools.groupby(c[0] for c in columns)]
     return Layout(
         for_edition(table.name, findings.edition),
@@ -91,6 +96,22 @@ def _arrange(
         [label for _, label in columns],
         panels,
     )
+
+
+def _stacked(panels: list[Panel], columns: list[tuple[str, ...]]) -> list[Panel]:
+    """If the panels have equally many columns but share none, each under its own headings."""
+    used = [
+        [j for j in range(len(columns)) if any(line.cells[j].value for line in lines)]
+        for _, lines in panels
+    ]
+    if len(panels) < 2 or len(set(map(len, used))) > 1 or sum(map(len, used)) != len(columns):
+        return []
+    stacked = []
+    for (title, lines), own in zip(panels, used, strict=True):
+        headings = [Cell(" ".join(columns[j]).strip(), verdict="heading") for j in own]
+        kept = [Line(line.labels, [line.cells[j] for j in own]) for line in lines]
+        stacked.append((title, [Line([""] * len(lines[0].labels), headings), *kept]))
+    return stacked
 
 
 def _grouped(labels: Iterable[tuple[str, ...]]) -> list[tuple[str, ...]]:

@@ -42,9 +42,11 @@ class Published:
                     self.numbers[paper, row["table"], row["cell"]] = number
         self._causes = yaml.safe_load((Path(folder) / "causes.yaml").read_text(encoding="utf-8"))
 
-    def cause(self, paper: str, table: str, cell: str) -> str:
+    def cause(self, paper: str, table: str, cell: str, vintage: bool) -> str:
         """The first listed cause whose patterns match, or nothing."""
         for known in self._causes.get(paper, []):
+            if known.get("vintage", False) != vintage:
+                continue
             if re.fullmatch(str(known["table"]), table) and re.search(known["cell"], cell):
                 return " ".join(known["cause"].split())
         return ""

@@ -65,9 +65,6 @@ class Table:
     note: str = ""
     percent: bool = False  # show rates times 100
 
-    def select(self, **keys: Any) -> list[Entry]:
-        return [e for e in self.entries if all(e.keys.get(k) == v for k, v in keys.items())]
-
 
 @dataclass
 class Findings:

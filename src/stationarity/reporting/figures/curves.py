@@ -30,7 +30,7 @@ def _bound(axis: Any, frame: pd.DataFrame, level: float, grid: pd.Series) -> Non
     )
     axis.set_xscale(
         "function",
-        functions=(lambda c: np.sqrt(np.abs(c) + 1) * np.sign(c + 1), lambda r: r**2 - 1),
+        functions=(lambda c: np.sqrt(np.maximum(c + 1, 0)), lambda r: r**2 - 1),
     )
     ticks = sorted(set(grid))
     axis.set(xticks=ticks, xticklabels=[f"{c:g}" for c in ticks], ylim=(0, 104))
@@ -115,7 +115,7 @@ def lanne_saikkonen_size(run: Collection) -> Figure:
 
 
 def breitung_power(run: Collection) -> Figure:
-    figure, axes = style.panels(1, 2, 3.3, sharey=True)
+    figure, axes = style.panels(1, 2, 3.5, sharey=True)
     tests = {
         "rho": "Variance ratio",
         "ADF(4)": "ADF(4)",
@@ -134,8 +134,8 @@ def breitung_power(run: Collection) -> Figure:
             )
         axis.set(title=title, xlabel="Largest root φ")
         axis.invert_xaxis()
-    axes[0, 0].set_ylabel("Rejections at 5%, %")
-    style.legend_below(figure, 4)
+    axes[0, 0].set_ylabel("Percent rejected at 5%")
+    style.legend_below(figure, 2)
     return figure
 
 
@@ -177,7 +177,7 @@ def contest_stationarity(run: Collection) -> Figure:
         axis.axhline(5, label="Nominal", **REFERENCE)
         axis.set(title=f"T = {size}", xlabel="AR coefficient")
     axes[0, 0].set(ylabel="Size at 5%", ylim=(0, None))
-    style.legend_below(figure, 4)
+    style.legend_below(figure, 3)
     return figure
 
 

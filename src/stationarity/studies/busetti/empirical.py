@@ -29,7 +29,7 @@ _QUARTERS = {"last": "Last month", "middle": "Middle month", "first": "First mon
 _STAND_INS = {
     "uk_nondurables": "UK non-durables",
     "uk_alcohol_tobacco": "UK alcohol and tobacco",
-    "uk_tobacco": "UK tobacco, later release",
+    "uk_tobacco": "UK tobacco (ONS)",
 }
 _BOX_LJUNG_LAGS = 8
 
@@ -57,7 +57,7 @@ def illustrations(edition: Edition, settings: Mapping[str, Any], seed: int) -> F
             series[f"{label} (stand-in)"] = series_columns(logs.to_frame("observed"), ["observed"])
             growth = logs.diff().iloc[1:]
             test = ratio_test(growth, LocalLevel(seasons=4, seasonal="stochastic"))
-            span = f"{label}, {logs.index[0]}-{logs.index[-1]}"
+            span = f"{label}, {logs.index[0].year}-{logs.index[-1].year}"
             seasonal += _seasonal_entries(growth, test, span, compared=not seasonal)
 
     draws = f"Bootstrap tests use {settings['draws']:,} draws."
@@ -108,7 +108,9 @@ def _nearest_span(series: pd.Series, settings: Mapping[str, Any]) -> pd.Series:
 
 def _ratio_entries(test: Result, key: str, column: str, **fields: Any) -> Iterator[Entry]:
     yield Entry(["LR"], [column], test.statistic, f"{key} LR", **fields)
-    yield simulated(["LR p-value"], [column], empirical.pvalue(test), f"{key} LR p-value", **fields)
+    yield simulated(
+        ["LR p-value"], [column], empirical.pvalue(test), f"{key} LR p-value", digits=4, **fields
+    )
     for level in reversed(LEVELS):
         label, found = f"LR critical value {level}", empirical.critical_value(test, level)
         yield simulated([label], [column], found, f"{key} {label}", kind="quantile", **fields)
@@ -156,7 +158,7 @@ def _quarter_entries(how: str, y: pd.Series, test: Result) -> Iterator[Entry]:
     }
     for label, value in quantities.items():
         yield Entry(row, [label], value, f"{how} {label}")
-    yield simulated(row, ["LR p-value"], empirical.pvalue(test), f"{how} LR p-value")
+    yield simulated(row, ["LR p-value"], empirical.pvalue(test), f"{how} LR p-value", digits=4)
 
 
 def _seasonal_entries(

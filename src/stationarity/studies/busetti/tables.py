@@ -177,7 +177,14 @@ def _text_table(name: str, entries: list[Entry]) -> Table:
         )
         for e in entries
     ]
-    return Table(name, "Powers quoted in the text", ["T", "c"], moved, "In percent, at 10%.", True)
+    return Table(
+        name,
+        f"Powers that the text quotes from Table {name.removeprefix('busetti_table')[0]}",
+        ["T", "c"],
+        moved,
+        "In percent, at 10%.",
+        True,
+    )
 
 
 def _imitated(imitation: Results, entry: Entry) -> dict[str, list[float]]:

@@ -67,9 +67,9 @@ samples' own fits started at the true values or searched globally.
   #facts.BusettiLbiExplained differing cells.
 ]
 
+#result("busetti_optimiser")
 #picture("busetti_optimiser")[The imitation, for samples started at the true values, beside the
   published and the reproduced powers of Table 2.]
-#result("busetti_optimiser")
 
 == Illustrations
 

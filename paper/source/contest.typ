@@ -7,9 +7,9 @@ that break the parametric tests' assumptions. Each scenario is a stationary proc
 Stationarity tests see $u_t$ under their null, and $u_t$ plus a random walk under the alternative.
 Unit root tests see $y_t = (1 - c \/ T) y_(t-1) + u_t$, with $c = 0$ under their null.
 
-The scenario "wrong lag order" is an AR(2) with coefficients 0.3 and 0.4, tested as an AR(1). Fat
-tails are Student's $t$ with three degrees of freedom, and the GARCH coefficients are 0.15 and 0.8.
-The level break is at mid-sample and is not modelled. These designs are in `contest.yaml`.
+The scenario "wrong lag order" is an AR(2) tested as an AR(1). Fat tails are Student's $t$, and the
+level break is at mid-sample and is not modelled. `contest.yaml` and `manifest.json` give the
+parameters.
 
 #picture("contest_stationarity")[Size of the stationarity tests against the persistence of an AR(1).]
 #result("contest_stationarity_size")

@@ -28,7 +28,7 @@
       (
         if own.len() > 2 [Consumer prices, standing in for Lanne and Saikkonen's IMF extract: #names.]
         else { own.map(row => [#row.description #row.first to #row.last.]).join(" ") },
-        [#source; vintage: #own.map(row => row.vintage).dedup().join("; ").],
+        [#source\; vintage: #own.map(row => row.vintage).dedup().join("; ").],
         rights,
       )
     }),

@@ -67,6 +67,11 @@ def test_a_second_run_does_nothing(project):
     assert project.planned(*RUN) == set()
 
 
+def test_snakemakes_own_report_has_the_captions(project):
+    project.snakemake(*RUN, "--report", "report.html")
+    assert "with a computed verdict" in (project.folder / "report.html").read_text()
+
+
 def experiments(planned):
     return {
         re.match(r"simulations/(\w+/\w+)", path)[1]

@@ -24,6 +24,13 @@ def correlated(surface: Surface, sample: Sample, null: Floats) -> Starts:
     )
 
 
+def far_from_null(surface: Surface, sample: Sample) -> Starts:
+    """Short cycles beside a large trend, on both sides of the angle where the shocks cancel."""
+    angles, first, second = np.array([[0.9, 0.3, 0.0], [1.7, 0.8, 0.1], [1.7, 1.2, -0.3]]).T
+    points = _points(surface, angles, first, second)
+    return grids.for_every_series(np.broadcast_to(points, (len(sample.levels), *points.shape)))
+
+
 def narrow(surface: Surface, sample: Sample) -> Starts:
     """A random walk with a small, barely damped cycle at a peak or dip of the periodogram."""
     length = sample.differences.shape[1]

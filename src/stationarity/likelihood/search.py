@@ -1,17 +1,19 @@
 """The global maximum of a likelihood for each series of a batch: screen, then climb."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from stationarity.arrays import Floats, Integers
+from stationarity.arrays import Flags, Floats, Integers
 from stationarity.likelihood import cycle_starts, grids, starts
 from stationarity.likelihood.grids import Starts
 from stationarity.likelihood.newton import Objective, climb
 from stationarity.likelihood.surface import Sample, Surface
 
 _NARROW_CYCLE_GAIN = 10.0  # more than any one periodogram ordinate is likely to add
+_CLEAR_GAIN = 2.0  # over the null: the likelihood then tends to have several distant maxima
 _NO_GAIN = 1e-7
 
 
@@ -66,7 +68,7 @@ def maximise_alternative(surface: Surface, sample: Sample, null: Maxima) -> Maxi
             groups.append(starts.from_null(null.point, (2.0,), (5.0,)))
     summits = ascend(partial(surface.evaluate, sample), grids.merge(*groups), surface.upper)
     if structure.ar >= 2 and structure.shocks[0] == "trend":
-        summits = _with_narrow_cycles(surface, sample, summits)
+        summits = _with_further_cycles(surface, sample, null, summits)
 
     point, loglik, _ = highest(summits)
     gained = loglik > null.loglik + _NO_GAIN
@@ -87,17 +89,34 @@ def _general_starts(surface: Surface, sample: Sample) -> Starts:
     return found
 
 
-def _with_narrow_cycles(surface: Surface, sample: Sample, summits: Summits) -> Summits:
-    """Search on where nothing found so far is much better than a random walk."""
-    walk = cycle_starts.random_walk(surface)[None, None]
-    floor = surface.evaluate(sample, walk, np.arange(len(sample.levels)))[:, 0]
-    open_rows = np.flatnonzero(highest(summits).loglik < floor + _NARROW_CYCLE_GAIN)
+def _with_further_cycles(
+    surface: Surface, sample: Sample, null: Maxima, summits: Summits
+) -> Summits:
+    """Two more families of starts, each for the few series where it can find something."""
+    best, walk = highest(summits).loglik, cycle_starts.random_walk(surface)[None, None]
+    floor = surface.evaluate(sample, walk, np.arange(len(best)))[:, 0]
+    summits = _search_on(
+        surface, sample, summits, best < floor + _NARROW_CYCLE_GAIN, cycle_starts.narrow
+    )
+    if not surface.structure.correlated:
+        return summits
+    return _search_on(
+        surface, sample, summits, best > null.loglik + _CLEAR_GAIN, cycle_starts.far_from_null
+    )
+
+
+def _search_on(
+    surface: Surface,
+    sample: Sample,
+    summits: Summits,
+    wanted: Flags,
+    family: Callable[[Surface, Sample], Starts],
+) -> Summits:
+    open_rows = np.flatnonzero(wanted)
     if not len(open_rows):
         return summits
     part = sample.take(open_rows)
-    more = ascend(
-        partial(surface.evaluate, part), cycle_starts.narrow(surface, part), surface.upper
-    )
+    more = ascend(partial(surface.evaluate, part), family(surface, part), surface.upper)
     more = more._replace(rows=open_rows[more.rows])
     joined = [np.concatenate(pair) for pair in zip(summits, more, strict=True)]
     order = np.argsort(joined[2], kind="stable")

@@ -24,7 +24,7 @@ def differences(run: Path, release: Path, names: list[str]) -> Iterator[str]:
             yield (
                 f"{name}: {_named(key)} is only in the {'run' if key in ours.index else 'release'}"
             )
-        both = ours.join(theirs, how="inner", rsuffix="_released")
+        both = ours.join(theirs.add_suffix("_released"), how="inner")
         for key, row in both[~_close(both)].iterrows():
             yield (
                 f"{name}: {_named(key)} is {row['reproduced']:.6g}, released as"

@@ -11,10 +11,13 @@ from stationarity.errors import InputError
 logger = logging.getLogger("stationarity.compile")
 
 
-def kernel(signature: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+def kernel(
+    signature: str, reorder_sums: bool = False
+) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
     """Compile a function with numba, for one signature, when it is first called.
 
     A kernel must not call a kernel of another file: numba would not notice an edit there.
+    `reorder_sums` lets a loop's sums be vectorised, which changes their rounding.
     """
 
     def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -22,9 +25,9 @@ def kernel(signature: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]
         def compiled() -> Any:
             import numba
 
-            return compile_with(
-                functools.partial(numba.njit, signature, nogil=True, error_model="numpy"), function
-            )
+            freedoms = {"reassoc", "contract"} if reorder_sums else False
+            options = {"nogil": True, "error_model": "numpy", "fastmath": freedoms}
+            return compile_with(functools.partial(numba.njit, signature, **options), function)
 
         @functools.wraps(function)
         def call(*arguments: Any) -> Any:
@@ -60,6 +63,7 @@ def compile_with(
             pass
 
     processor = binding.get_host_cpu_name() + binding.get_host_cpu_features().flatten()
+    processor += f"{config.CPU_NAME} {config.CPU_FEATURES}"  # type: ignore[attr-defined]
     digest = hashlib.sha256((processor + variant).encode()).hexdigest()[:16]
     function.__qualname__ = f"{function.__name__}_{digest}"
     with event.install_listener("numba:run_pass", Announce()):

@@ -30,7 +30,7 @@ def test_starting_from_both_ends_gives_the_same_likelihood(model):
         points = rng.uniform(0.1, 0.9, (20, 3, len(surface.upper))) * surface.upper
         data, shared = sample.differences, surface.differenced_regressors
         plain = Components(surface.structure, shared.shape[1])
-        expected = programs.run(plain, points, rows, data, data.shape[1], shared, surface._scales)
+        expected = programs.run(plain, points, rows, data, data.shape[1], shared, surface.scales)
         assert surface._is_reversible
         np.testing.assert_allclose(
             surface.evaluate_by_recursion(sample, points, rows), expected, 1e-7

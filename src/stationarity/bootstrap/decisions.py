@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -28,6 +28,15 @@ class Bounded:
 
     def __call__(self, batch: Batch) -> Floats:
         return self.exact(batch)
+
+
+class Draws(Protocol):
+    """Bootstrap series for each sample of a batch, such as a `Resampler`'s."""
+
+    @property
+    def nobs(self) -> int: ...
+
+    def columns(self, rows: Integers, first: int, count: int) -> Floats: ...
 
 
 class Plan(NamedTuple):
@@ -58,7 +67,7 @@ def distribution(resampler: Resampler, statistic: Statistic, draws: int) -> Floa
 
 
 def decide(
-    resampler: Resampler, groups: Sequence[Sequence[Statistic]], observed: Floats, plan: Plan
+    resampler: Draws, groups: Sequence[Sequence[Statistic]], observed: Floats, plan: Plan
 ) -> Flags:
     """Rejections (statistic, level, sample), given the samples' own values (statistic, sample).
 
@@ -83,7 +92,7 @@ def decide(
             thresholds = np.where(pending[..., part].any(axis=1), observed[:, part], np.nan)
             for group, indices in zip(groups, members, strict=True):
                 count = _count_by_bounds if is_cheap else _count
-                exceeding[np.ix_(indices, part)] += count(group, draws, thresholds[indices])
+                exceeding[np.ix_(indices, part)] += count(group, draws, part, thresholds[indices])
         done = stop
         counts = exceeding[:, None]
         reject, accept = counts + (plan.draws - done) <= limits, counts > limits
@@ -95,14 +104,16 @@ def decide(
     return rejected
 
 
-def _count(group: Sequence[Statistic], draws: Floats, thresholds: Floats) -> Integers:
+def _count(
+    group: Sequence[Statistic], draws: Floats, samples: Integers, thresholds: Floats
+) -> Integers:
     """(statistic, row): how many of the draws (row, time, draw) reach each threshold.
 
     A threshold is NaN where the decision is already settled.
     """
     counts, wanted = np.zeros(thresholds.shape, dtype=np.int64), ~np.isnan(thresholds).all(axis=0)
     if wanted.any():
-        batch = Batch(as_series(draws[wanted]))
+        batch = Batch(as_series(draws[wanted]), origins=samples[wanted].repeat(draws.shape[2]))
         values = np.reshape(
             [statistic(batch) for statistic in group], (len(group), -1, draws.shape[2])
         )
@@ -110,7 +121,9 @@ def _count(group: Sequence[Statistic], draws: Floats, thresholds: Floats) -> Int
     return counts
 
 
-def _count_by_bounds(group: Sequence[Any], draws: Floats, thresholds: Floats) -> Integers:
+def _count_by_bounds(
+    group: Sequence[Any], draws: Floats, samples: Integers, thresholds: Floats
+) -> Integers:
     """The same, with the exact statistic only for the draws whose bounds lie on both sides."""
     counts, cosines = np.zeros(thresholds.shape, dtype=np.int64), sides.cosines(draws)
     for statistic, own, count in zip(group, thresholds, counts, strict=True):
@@ -121,7 +134,8 @@ def _count_by_bounds(group: Sequence[Any], draws: Floats, thresholds: Floats) ->
             reached = low >= own[rows, None]
             row, draw = np.nonzero(~(reached | (high < own[rows, None])))
             if len(row):
-                reached[row, draw] = statistic(Batch(draws[rows[row], :, draw])) >= own[rows[row]]
+                batch = Batch(draws[rows[row], :, draw], origins=samples[rows[row]])
+                reached[row, draw] = statistic(batch) >= own[rows[row]]
             count[rows] = reached.sum(axis=1)
     return counts
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from stationarity.arrays import Floats, Integers
 from stationarity.inference.result import Result
-from stationarity.likelihood.summits import Maxima
+from stationarity.likelihood.summits import Maxima, rivals
 from stationarity.statistics import residual_checks
 
 SHORT = 50
@@ -26,13 +26,11 @@ def rival_maximum(
 ) -> list[str]:
     """For one series: the best other maximum that is nearly as high and decides otherwise at 5%."""
     critical, statistic = result.critical_values["5%"], result.statistic
-    gaps = maxima.loglik[0] - maxima.summits.logliks
-    order = np.argsort(gaps)[: (gaps <= _RIVAL_GAP).sum()]
-    near = order[np.diff(gaps[order], prepend=0) > 1e-6].tolist()  # each maximum once
+    gaps, near = maxima.loglik[0] - maxima.summits.logliks, rivals(maxima, _RIVAL_GAP)
     if not near or np.isnan(critical):
         return []
-    rivals = statistic_at(maxima.summits.points[near], np.zeros(len(near), dtype=np.int64))
-    for gap, rival in zip(gaps[near], rivals, strict=True):
+    others = statistic_at(maxima.summits.points[near], np.zeros(len(near), dtype=np.int64))
+    for gap, rival in zip(gaps[near], others, strict=True):
         if (rival > critical) != (statistic > critical):
             return [
                 f"A rival maximum of the likelihood, only {gap:.2f} points lower, gives the"

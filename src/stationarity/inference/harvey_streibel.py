@@ -80,7 +80,7 @@ def harvey_streibel(
         raise InputError(
             f"harvey_streibel tests for a random walk; use likelihood_ratio for {model!r}."
         )
-    batch, surface = Batch(problem.data.batch), problem.surface
+    batch, surface = Batch(problem.data.batch, polish=True), problem.surface
     estimates, redraw = (
         batch.estimates(surface),
         partial(harvey_streibel_statistic, surface=surface),

@@ -89,7 +89,7 @@ def lanne_saikkonen(
     plan = bootstrapping.checked_bootstrap(bootstrap, seed, draws)
     series = with_terms(y, trend, regressors, seasons, longest=inputs.LONGEST_FIT)
     order = ar_order(series, lags)
-    estimates = Estimates(series.arima(order).problem(y).surface, series.batch)
+    estimates = Estimates(series.arima(order).problem(y).surface, series.batch, polish=True)
     redraw = partial(lanne_saikkonen_statistic, terms=series, lags=order)
 
     def judged(value: Floats) -> Result:
@@ -101,7 +101,7 @@ def lanne_saikkonen(
         return judged(redraw(Batch(series.batch)))
     first = estimates.alternative
     regression = auxiliary_regression(estimates, series.basis, first.point, estimates.rows)
-    second = regression.maximise()
+    second = regression.maximise(polish=True)
     result = judged(modified_statistic(regression, second.point, estimates.rows))
     return cautions.added(
         result,
@@ -114,14 +114,15 @@ def lanne_saikkonen_statistic(batch: Batch, terms: Terms, lags: int) -> Floats:
     if not lags:
         return kpss_statistic(batch, terms, 0)
     estimates = batch.estimates(terms.surface(terms.arima(lags)))
-    return lanne_saikkonen_at(estimates, terms.basis, estimates.alternative.point, estimates.rows)
+    points = estimates.alternative.point
+    return lanne_saikkonen_at(estimates, terms.basis, points, estimates.rows, estimates.polish)
 
 
 def lanne_saikkonen_at(
-    estimates: Estimates, basis: Floats, points: Floats, rows: Integers
+    estimates: Estimates, basis: Floats, points: Floats, rows: Integers, polish: bool = False
 ) -> Floats:
     regression = auxiliary_regression(estimates, basis, points, rows)
-    return modified_statistic(regression, regression.maximise().point, np.arange(len(rows)))
+    return modified_statistic(regression, regression.maximise(polish).point, np.arange(len(rows)))
 
 
 def auxiliary_regression(

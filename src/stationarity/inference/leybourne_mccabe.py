@@ -105,7 +105,7 @@ def leybourne_mccabe(
     if model is not None:
         _check_model(model, series, lags, variance)
     fitted = model or series.arima(ar_order(series, lags))
-    problem, batch = fitted.problem(y), Batch(series.batch)
+    problem, batch = fitted.problem(y), Batch(series.batch, polish=True)
     if model and (set(problem.regressors) - {"drift"} or model.structure.seasons):
         raise InputError(
             "With a model, this test takes no seasons, breaks or regressors; harvey_streibel does."

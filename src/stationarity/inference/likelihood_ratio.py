@@ -202,7 +202,7 @@ def _likelihood_ratio(
 ) -> Result:
     plan = bootstrapping.checked_bootstrap(bootstrap, seed, draws)
     problem = checked_problem(y, model)
-    estimates = Estimates(problem.surface, problem.data.batch)
+    estimates = Estimates(problem.surface, problem.data.batch, polish=True)
     value = float(estimates.likelihood_ratio[0])
     if plan.samples:
         redraw = partial(ratio_statistic, surface=problem.surface)

@@ -9,9 +9,10 @@ from stationarity.likelihood.compiler import programs
 from stationarity.likelihood.coordinates import partial_axis, to_partial
 from stationarity.likelihood.newton import Objective
 from stationarity.likelihood.regressions import Auxiliary, regressor_weights
-from stationarity.likelihood.summits import Maxima, Summits, ascend, highest
+from stationarity.likelihood.summits import Maxima, Summits, ascend, highest, joined, polished
 
 LONG = 1000
+_WIDELY_SEARCHED = range(3, 7)  # lags; fewer have a full grid, and more would take minutes
 
 
 class AuxiliaryRegression:
@@ -31,14 +32,13 @@ class AuxiliaryRegression:
     def evaluate(self, points: Floats, rows: Integers) -> Floats:
         return self._run(points, rows)[..., 0]
 
-    def maximise(self) -> Maxima:
+    def maximise(self, polish: bool = False) -> Maxima:
         """Over invertible beta(L)."""
         if self.lags < 5 or self.length < LONG:
-            return highest(self._search(self.evaluate, len(self._data)))
-        found = [self._search(self.by_frequency(row), 1) for row in range(len(self._data))]
-        points, logliks, _ = (np.concatenate(part) for part in zip(*found, strict=True))
-        rows = np.repeat(np.arange(len(found)), [len(summits.rows) for summits in found])
-        return highest(Summits(points, logliks, rows))
+            return highest(self._search(self.evaluate, len(self._data), polish))
+        rows = range(len(self._data))
+        found = (self._search(self.by_frequency(row), 1, polish) for row in rows)
+        return highest(joined(*(s._replace(rows=s.rows + row) for row, s in enumerate(found))))
 
     def by_frequency(self, row: int) -> Objective:
         """`evaluate` for one series, several times as fast if it is long and has many lags."""
@@ -54,7 +54,11 @@ class AuxiliaryRegression:
 
         return objective
 
-    def _search(self, objective: Objective, count: int) -> Summits:
+    def _search(self, objective: Objective, count: int, polish: bool) -> Summits:
+        def peaks(unit: Floats, neighbours: Integers, most: int) -> grids.Starts:
+            points = (unit * self.upper)[None]
+            return grids.peaks(points, objective(points, np.arange(count)), neighbours, most)
+
         if self.lags <= 2:
             nodes = (np.arange(20) + 0.5) / 20
             unit = grids.tensor(*[nodes] * self.lags)
@@ -62,9 +66,16 @@ class AuxiliaryRegression:
         else:
             unit, neighbours = grids.scattered(64 * self.lags, self.lags)
             unit = 0.5 + 0.6 * (unit - 0.5) * np.linspace(0.1, 1, len(unit))[:, None]
-        points = (unit * self.upper)[None]
-        found = grids.peaks(points, objective(points, np.arange(count)), neighbours, 3 * self.lags)
-        return ascend(objective, found, self.upper)
+        starts = [peaks(unit, neighbours, 3 * self.lags)]
+        if self.lags in _WIDELY_SEARCHED and self.length < LONG:
+            # In a short series the highest maximum often has roots near the unit circle.
+            unit, neighbours = grids.scattered(256 * self.lags, self.lags)
+            starts.append(peaks(unit, neighbours, 8 * self.lags))
+            if polish:  # a maximum that only one climb reaches can be lost to rounding
+                spread = unit[: 64 * self.lags] * self.upper
+                starts.append(grids.for_every_series(np.tile(spread, (count, 1, 1))))
+        summits = ascend(objective, grids.merge(*starts), self.upper)
+        return polished(objective, summits, self.upper) if polish else summits
 
     def _beta(self, points: Floats) -> list[Floats]:
         partials = list(to_partial(self._axis.fraction(points.T)))

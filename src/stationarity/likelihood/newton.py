@@ -22,6 +22,7 @@ _FIRST_RADIUS = 1.0
 _LARGEST_RADIUS = 3.0
 _GAIN = 1e-4  # the Newton step that promises less is still taken, leaving about 1e-7
 _DAMPED_GAIN = 1e-8
+_POLISHED_GAIN = 1e-11  # about the rounding error of a likelihood
 _SAME_HILL = 0.15  # a climb this near a higher one on the same series is dropped
 _HOPELESS = 3.0  # and so is one that levels off this far below the best
 _MOST_STEPS = 250
@@ -30,11 +31,13 @@ _WORTH_TWO_CALLS = 2000  # points
 
 
 def climb(
-    objective: Objective, starts: Floats, rows: Integers, upper: Floats
+    objective: Objective, starts: Floats, rows: Integers, upper: Floats, polish: bool = False
 ) -> tuple[Floats, Floats]:
     """Climb from starts[i] on series rows[i] (sorted), within [0, upper].
 
     Returns the summits and their values. A climb that was dropped has the value -inf.
+    With `polish` none is dropped, and each goes on until its gradient, in the metric of the
+    Hessian, promises no more than rounding error.
     """
     count, dimension = starts.shape
     point, trial = starts.copy(), starts.copy()
@@ -42,14 +45,16 @@ def climb(
     gradient, curvature = np.zeros((count, dimension)), np.zeros((count, dimension, dimension))
     radius, dropped = np.full(count, _FIRST_RADIUS), np.zeros(count, dtype=bool)
     active = np.arange(count if dimension else 0)
-    for _ in range(_MOST_STEPS):
+    contests = np.arange(count) if polish else rows
+    gains = (_POLISHED_GAIN, _POLISHED_GAIN) if polish else (_GAIN, _DAMPED_GAIN)
+    for _ in range(_MOST_STEPS * (4 if polish else 1)):
         if not len(active):
             break
         values = _values(objective, trial[active], rows[active], value[active], upper)
         state = (point, trial, value, promised, gradient, curvature, radius, dropped)
-        active = _advance(values, active, rows, upper, *state)
+        active = _advance(values, active, contests, upper, *state, *gains)
 
-    kept = np.flatnonzero(~dropped & ((promised > _DAMPED_GAIN) | ~np.isfinite(value)))
+    kept = np.flatnonzero(~dropped & ((promised > gains[1]) | ~np.isfinite(value)))
     last = objective(trial[kept, None], rows[kept])[:, 0]
     better = last > value[kept]
     point[kept[better]], value[kept[better]] = trial[kept[better]], last[better]
@@ -104,7 +109,7 @@ def _stencils(centres: Floats, upper: Floats, first: int) -> Floats:
 
 @kernel(
     "i8[::1](f8[:,::1], i8[::1], i8[::1], f8[::1], f8[:,::1], f8[:,::1], f8[::1], f8[::1],"
-    " f8[:,::1], f8[:,:,::1], f8[::1], b1[::1])"
+    " f8[:,::1], f8[:,:,::1], f8[::1], b1[::1], f8, f8)"
 )
 def _advance(
     values: Floats,
@@ -119,6 +124,8 @@ def _advance(
     curvature: Floats,
     radius: Floats,
     dropped: Flags,
+    least_gain: float,
+    least_damped_gain: float,
 ) -> Integers:
     """Accept or refuse each trial point and propose the next. Returns the unfinished climbs."""
     dimension = point.shape[1]
@@ -163,7 +170,7 @@ def _advance(
                 promised[k] -= 0.5 * length * length * step[i] * step[j] * curvature[k, i, j]
         if blocked >= 0:
             trial[k, blocked] = upper[blocked] if step[blocked] > 0 else 0.0
-        elif not promised[k] > (_DAMPED_GAIN if damping else _GAIN):
+        elif not promised[k] > (least_damped_gain if damping else least_gain):
             continue
         summit = value[k] + 3 * promised[k] if blocked < 0 and not damping else np.inf
         dropped[k] = _is_outdone(k, summit, rows, point, value, dropped)

@@ -10,12 +10,21 @@ from stationarity.likelihood.banded import arma_regression
 from stationarity.likelihood.compiler.lanes import Number
 from stationarity.likelihood.compiler.tracing import Index, Trace
 from stationarity.likelihood.coordinates import stretch, to_partial
-from stationarity.likelihood.structure import Structure
+from stationarity.likelihood.structure import Parameters, Structure
 
 
 def _fraction(inputs: Trace, position: int) -> Number:
     low, high = inputs.constant(2 * position), inputs.constant(2 * position + 1)
     return stretch(inputs.coordinate(position), low, high)
+
+
+def parameters_at(structure: Structure, inputs: Trace) -> Parameters:
+    """From the point, as a position in the structure's box."""
+    fractions = [
+        _fraction(inputs, position) if axis else inputs.coordinate(position)
+        for position, axis in enumerate(structure.axes(100))
+    ]
+    return structure.parameters(fractions)
 
 
 def _shared(inputs: Trace, t: Index | int, count: int) -> list[Number]:
@@ -35,11 +44,7 @@ class Components:
     outputs = 2
 
     def trace(self, inputs: Trace) -> list[Number]:
-        fractions = [
-            _fraction(inputs, position) if axis else inputs.coordinate(position)
-            for position, axis in enumerate(self.structure.axes(100))
-        ]
-        parameters = self.structure.parameters(fractions)
+        parameters = parameters_at(self.structure, inputs)
         arma = parameters.partials, self.structure.moving_average(parameters)
 
         def columns(t: Index | int) -> list[Number]:

@@ -8,7 +8,7 @@ import numpy as np
 from stationarity.arrays import Flags
 from stationarity.likelihood import cycle_starts, grids, narrow_cycles, starts
 from stationarity.likelihood.grids import Starts
-from stationarity.likelihood.summits import Maxima, Summits, ascend, highest
+from stationarity.likelihood.summits import Maxima, Summits, ascend, highest, joined, polished
 from stationarity.likelihood.surface import Sample, Surface
 
 _NARROW_CYCLE_GAIN = 10.0  # more than any one periodogram ordinate is likely to add
@@ -16,7 +16,7 @@ _CLEAR_GAIN = 2.0  # over the null: the likelihood then tends to have several di
 _NO_GAIN = 1e-7
 
 
-def maximise_null(surface: Surface, sample: Sample) -> Maxima:
+def maximise_null(surface: Surface, sample: Sample, polish: bool = False) -> Maxima:
     null = surface.null
     structure = null.structure
     if structure.dimension == 0:
@@ -25,18 +25,20 @@ def maximise_null(surface: Surface, sample: Sample) -> Maxima:
         found = starts.ols_autoregression(null, sample)
     else:
         found = _general_starts(null, sample)
-    return highest(ascend(partial(null.evaluate, sample), found, null.upper))
+    summits = ascend(partial(null.evaluate, sample), found, null.upper)
+    return _highest(null, sample, summits, polish)
 
 
-def maximise_arima(surface: Surface, sample: Sample) -> Maxima:
+def maximise_arima(surface: Surface, sample: Sample, polish: bool = False) -> Maxima:
     """For the ARIMA(p,1,1) of Leybourne and McCabe, which needs no fit under the null."""
     choose = starts.theta_grid if surface.structure.ar else starts.full_grid
-    return highest(
-        ascend(partial(surface.evaluate, sample), choose(surface, sample), surface.upper)
-    )
+    summits = ascend(partial(surface.evaluate, sample), choose(surface, sample), surface.upper)
+    return _highest(surface, sample, summits, polish)
 
 
-def maximise_alternative(surface: Surface, sample: Sample, null: Maxima) -> Maxima:
+def maximise_alternative(
+    surface: Surface, sample: Sample, null: Maxima, polish: bool = False
+) -> Maxima:
     """Never below the null, and exactly the null where nothing is gained over it."""
     structure = surface.structure
     at_null = (cycle_starts.NULL_ANGLE, 0.0) if structure.correlated else (0.0,)
@@ -55,13 +57,18 @@ def maximise_alternative(surface: Surface, sample: Sample, null: Maxima) -> Maxi
     if structure.ar >= 2 and structure.shocks[0] == "trend":
         summits = _with_further_cycles(surface, sample, null, summits)
 
-    point, loglik, _ = highest(summits)
+    point, loglik, summits = _highest(surface, sample, summits, polish)
     gained = loglik > null.loglik + _NO_GAIN
     return Maxima(
         np.where(gained[:, None], point, nested.points),
         np.where(gained, loglik, null.loglik),
         summits,
     )
+
+
+def _highest(surface: Surface, sample: Sample, summits: Summits, polish: bool) -> Maxima:
+    objective = partial(surface.evaluate, sample)
+    return highest(polished(objective, summits, surface.upper) if polish else summits)
 
 
 def _general_starts(surface: Surface, sample: Sample) -> Starts:
@@ -102,7 +109,4 @@ def _search_on(
         return summits
     part = sample.take(open_rows)
     more = ascend(partial(surface.evaluate, part), family(surface, part), surface.upper)
-    more = more._replace(rows=open_rows[more.rows])
-    joined = [np.concatenate(pair) for pair in zip(summits, more, strict=True)]
-    order = np.argsort(joined[2], kind="stable")
-    return Summits(*(array[order] for array in joined))
+    return joined(summits, more._replace(rows=open_rows[more.rows]))

@@ -8,6 +8,13 @@ from stationarity.arrays import Floats, Integers
 from stationarity.likelihood.grids import Starts
 from stationarity.likelihood.newton import Objective, climb
 
+_TIE = 1e-8  # of two maxima this close in height, the one that is listed first is taken
+_SAME_MAXIMUM = 1e-3
+_WORTH_POLISHING = 4.0  # points below the highest
+_MOST_POLISHED = 8
+_RIDGE_DEPTH = 0.01
+_RIDGE_STEPS = np.array([0.05, 0.1, 0.2, 0.4, 0.7, 1.0, 1.5, 2.0])
+
 
 class Summits(NamedTuple):
     """Where every climb ended, in the order of the series. Dropped climbs have -inf."""
@@ -30,8 +37,51 @@ def ascend(objective: Objective, found: Starts, upper: Floats) -> Summits:
 def highest(summits: Summits) -> Maxima:
     firsts = np.flatnonzero(np.diff(summits.rows, prepend=-1))
     best = np.maximum.reduceat(summits.logliks, firsts)
-    index = np.where(summits.logliks == best[summits.rows], np.arange(len(summits.rows)), 1 << 60)
+    is_tied = summits.logliks >= best[summits.rows] - _TIE
+    index = np.where(is_tied, np.arange(len(summits.rows)), 1 << 60)
     return Maxima(summits.points[np.minimum.reduceat(index, firsts)], best, summits)
+
+
+def joined(*groups: Summits) -> Summits:
+    arrays = [np.concatenate(parts) for parts in zip(*groups, strict=True)]
+    order = np.argsort(arrays[2], kind="stable")
+    return Summits(*(array[order] for array in arrays))
+
+
+def polished(objective: Objective, summits: Summits, upper: Floats) -> Summits:
+    """The highest maxima, climbed to the end. Where a search stops depends on rounding."""
+    points, rows = distinct(summits, _MOST_POLISHED, _WORTH_POLISHING)
+    return Summits(*climb(objective, points, rows, upper, polish=True), rows)
+
+
+def rivals(maxima: Maxima, within: float) -> list[int]:
+    """For one series: a climb to each lower maximum `within` so many points, highest first."""
+    gaps, found, previous = maxima.loglik[0] - maxima.summits.logliks, [], 0.0
+    for index in np.argsort(gaps, kind="stable"):
+        if previous + _SAME_MAXIMUM < gaps[index] < within:
+            found.append(int(index))
+            previous = gaps[index]
+    return found
+
+
+def ridge(objective: Objective, point: Floats, upper: Floats) -> Floats:
+    """For one series: the points around a maximum that are as high to within 0.01.
+
+    Each coordinate is moved in turn and in both directions, and the others are fitted again.
+    """
+    moves = np.multiply.outer([-1, 1], _RIDGE_STEPS).ravel()
+    held = np.repeat(np.eye(len(point), dtype=bool), len(moves), axis=0)
+    starts = (point + held * np.tile(moves, len(point))[:, None]).clip(0, upper)
+
+    def profile(points: Floats, cases: Integers) -> Floats:
+        fixed = np.where(held[cases, None], starts[cases, None], points)
+        penalty = ((points - fixed) ** 2).sum(axis=2)  # keeps the Hessian regular
+        return objective(fixed, np.zeros_like(cases)) - penalty
+
+    ends, heights = climb(profile, starts, np.arange(len(starts)), upper, polish=True)
+    top = objective(point[None, None], np.zeros(1, dtype=np.int64))[0, 0]
+    is_level = np.abs(heights - top).reshape(-1, len(_RIDGE_STEPS)) < _RIDGE_DEPTH
+    return np.vstack([point, ends[np.logical_and.accumulate(is_level, axis=1).ravel()]])
 
 
 def distinct(summits: Summits, most: int, within: float = np.inf) -> Starts:
@@ -40,7 +90,9 @@ def distinct(summits: Summits, most: int, within: float = np.inf) -> Starts:
     order = np.lexsort((-logliks, rows))
     best = logliks[order][np.searchsorted(rows[order], rows[order])]
     order = order[logliks[order] > best - within]
-    new = (np.diff(rows[order], prepend=-1) > 0) | (np.diff(logliks[order], prepend=0) < -1e-3)
+    new = (np.diff(rows[order], prepend=-1) > 0) | (
+        np.diff(logliks[order], prepend=0) < -_SAME_MAXIMUM
+    )
     order = order[new]
     order = order[np.arange(len(order)) - np.searchsorted(rows[order], rows[order]) < most]
     return Starts(points[order], rows[order])

@@ -116,7 +116,7 @@ class Surface:
         program = Components(self.structure, self.regressors.shape[1], self._is_reversible)
         differences, shared = sample.differences, self.differenced_regressors
         length = differences.shape[1]
-        return programs.run(program, points, rows, differences, length, shared, self._scales)
+        return programs.run(program, points, rows, differences, length, shared, self.scales)
 
     @cached_property
     def _is_reversible(self) -> bool:
@@ -128,7 +128,8 @@ class Surface:
         )
 
     @cached_property
-    def _scales(self) -> Floats:
+    def scales(self) -> Floats:
+        """Each axis's two, for a traced program."""
         return np.array([axis or (0.0, 0.0) for axis in self.axes], dtype=float)
 
     def evaluate_by_filter(self, sample: Sample, points: Floats, rows: Integers) -> Floats:

@@ -73,7 +73,8 @@ class Model:
             The estimates, components and residuals.
         """
         stationary, problem = inputs.flag(stationary, "stationary"), self.problem(y)
-        return Fit(self, problem, Estimates(problem.surface, problem.data.batch), stationary)
+        estimates = Estimates(problem.surface, problem.data.batch, polish=True)
+        return Fit(self, problem, estimates, stationary)
 
     def surface(self, nobs: int, labels: pd.Index | None = None) -> Surface:
         """The likelihood for complete series of this length, whose terms follow `labels`."""

@@ -11,19 +11,21 @@ from stationarity.likelihood.surface import Surface
 
 
 class Estimates:
-    def __init__(self, surface: Surface, series: Floats) -> None:
-        self.surface = surface
+    """`polish` is for estimates that are reported, whose digits must not depend on rounding."""
+
+    def __init__(self, surface: Surface, series: Floats, polish: bool = False) -> None:
+        self.surface, self.polish = surface, polish
         self.sample = surface.sample(series)
 
     @cached_property
     def null(self) -> Maxima:
-        return search.maximise_null(self.surface, self.sample)
+        return search.maximise_null(self.surface, self.sample, self.polish)
 
     @cached_property
     def alternative(self) -> Maxima:
         if self.surface.structure.filtered_trend:
-            return search.maximise_arima(self.surface, self.sample)
-        return search.maximise_alternative(self.surface, self.sample, self.null)
+            return search.maximise_arima(self.surface, self.sample, self.polish)
+        return search.maximise_alternative(self.surface, self.sample, self.null, self.polish)
 
     @property
     def rows(self) -> Integers:
@@ -35,15 +37,21 @@ class Estimates:
 
 
 class Batch:
-    """Series shaped (series, time). Statistics that use the same model share its estimates."""
+    """Series shaped (series, time). Statistics that use the same model share its estimates.
 
-    def __init__(self, series: Floats) -> None:
-        self.series = series
+    For bootstrap draws, `origins` gives the sample that each was drawn for.
+    """
+
+    def __init__(
+        self, series: Floats, polish: bool = False, origins: Integers | None = None
+    ) -> None:
+        self.series, self._polish = series, polish
+        self.origins = np.arange(len(series)) if origins is None else origins
         self._estimates: dict[Surface, Estimates] = {}
 
     def estimates(self, surface: Surface) -> Estimates:
         if surface not in self._estimates:
-            self._estimates[surface] = Estimates(surface, self.series)
+            self._estimates[surface] = Estimates(surface, self.series, self._polish)
         return self._estimates[surface]
 
 

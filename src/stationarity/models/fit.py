@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Generic, Protocol, TypeVar
 
 import numpy as np
@@ -11,11 +11,13 @@ import pandas as pd
 
 from stationarity import inputs
 from stationarity.arrays import Floats
-from stationarity.likelihood import kalman
+from stationarity.likelihood import kalman, summits
 from stationarity.likelihood.systems import System
 from stationarity.models import components, natural
 from stationarity.models.estimates import Estimates, innovations
 from stationarity.models.problem import Problem
+
+FLAT = 0.2
 
 
 class _NamesParameters(Protocol):
@@ -61,10 +63,10 @@ class Fit(Generic[FittedModel]):
         self._problem, self._data = problem, problem.data
         self._surface = problem.surface.null if stationary else problem.surface
         maxima = estimates.null if stationary else estimates.alternative
-        self._estimates, self._summits = estimates, maxima.summits
+        self._estimates, self._maxima = estimates, maxima
         self._point, loglik = maxima.point, maxima.loglik[0]
         if summit is not None:
-            self._point, loglik = self._summits.points[[summit]], self._summits.logliks[summit]
+            self._point, loglik = maxima.summits.points[[summit]], maxima.summits.logliks[summit]
         self.nobs = int(self._surface.observed.sum())
         differences = self.nobs - self._surface.diffuse.shape[1]
         self.loglik = float(loglik) - differences * math.log(self._data.scale)
@@ -116,12 +118,28 @@ class Fit(Generic[FittedModel]):
     @cached_property
     def rivals(self) -> tuple[Fit[FittedModel], ...]:
         """The other local maxima that the search met within three points, highest first."""
-        found = [self]
-        for summit in np.argsort(-self._summits.logliks):
-            rival = Fit(self.model, self._problem, self._estimates, self.stationary, int(summit))
-            if self.loglik - 3 < rival.loglik < found[-1].loglik - 0.01:  # closer is one ridge
-                found.append(rival)
-        return tuple(found[1:])
+        return tuple(
+            Fit(self.model, self._problem, self._estimates, self.stationary, summit)
+            for summit in summits.rivals(self._maxima, 3.0)
+        )
+
+    @cached_property
+    def flat(self) -> tuple[str, ...]:
+        """The parameters of the shocks and the cycle that the likelihood does not determine.
+
+        Each can move by 0.2 at a cost of less than 0.01 in the log-likelihood. A standard
+        deviation is measured for this in units of the largest.
+        """
+        surface, levels = self._surface, self._data.batch
+        objective = partial(surface.evaluate, self._estimates.sample)
+        points = summits.ridge(objective, self._point[0], surface.upper)
+        scales = surface.solve(surface.system(points), levels.repeat(len(points), axis=0)).scale
+        along = pd.DataFrame(
+            natural.Natural(surface, *pair).values for pair in zip(points, scales, strict=True)
+        )
+        largest = along.filter(like="sigma_").max(axis=None)
+        unit = [largest if name.startswith("sigma_") else 1.0 for name in along]
+        return tuple(along.columns[along.max() - along.min() > FLAT * np.array(unit)])
 
     @cached_property
     def components(self) -> pd.DataFrame:

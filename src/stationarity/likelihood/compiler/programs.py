@@ -2,6 +2,7 @@
 
 import functools
 import hashlib
+import inspect
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -68,13 +69,14 @@ def compile_program(program: Program) -> Any:
     def likelihood(point: Any, series: Any, shared: Any, fixed: Any, length: int, out: Any) -> None:
         _traced(name, point, series, shared, fixed, length, out)  # type: ignore[call-arg]
 
-    return compile_with(functools.partial(cfunc, _SIGNATURE), likelihood, name + _source_digest())
+    variant = name + _source_digest(inspect.getfile(type(program)))
+    return compile_with(functools.partial(cfunc, _SIGNATURE), likelihood, variant)
 
 
 @functools.cache
-def _source_digest() -> str:
-    """numba watches this file only, but a trace runs code from all of `likelihood`."""
-    sources = sorted(Path(__file__).parents[1].rglob("*.py"))
+def _source_digest(own: str) -> str:
+    """numba watches this file only, but a trace runs its `own` file and all of `likelihood`."""
+    sources = [Path(own), *sorted(Path(__file__).parents[1].rglob("*.py"))]
     return hashlib.sha256(b"".join(source.read_bytes() for source in sources)).hexdigest()
 
 

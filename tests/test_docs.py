@@ -134,17 +134,19 @@ def test_quoted_figures_are_the_releases():
     assert (paper / "tables/busetti_model_sizes.md").read_text() in (
         oracles.ROOT / "docs/methods.md"
     ).read_text()
-    comparison = pd.read_csv(paper / "comparison.csv").drop_duplicates(
-        ["paper", "table", "cell"], keep="last"
-    )
-    for name in comparison["paper"].unique():
-        title = TITLES[name]
-        verdicts = comparison.loc[comparison["paper"] == name, "account"]
-        counts = [(verdicts == account).sum() for account in ("as_written", "as_run", "open")]
-        assert (
-            " | ".join(map(str, [title, *counts, len(verdicts) - sum(counts)]))
-            in PAGES[0].read_text()
-        )
+
+
+def test_the_readmes_scorecard_is_counted_from_the_comparison():
+    rows = pd.read_csv(oracles.ROOT / "paper/comparison.csv")
+    once = rows.drop_duplicates(["paper", "table", "cell"], keep="last")
+    for name, own in once.groupby("paper"):
+        accounts = own.loc[own["informative"], "account"]
+        counts = [(accounts == account).sum() for account in ("as_written", "as_run", "open")]
+        counts += [len(accounts) - sum(counts), len(own) - len(accounts)]
+        assert f"| {' | '.join(map(str, [TITLES[name], *counts]))} |" in PAGES[0].read_text()
+    bundled = rows.query("edition != 'archive' and informative")["account"].value_counts()
+    expected = f"gives {bundled['as_written']} as written and {bundled['as_run']} as run"
+    assert expected in PAGES[0].read_text()
 
 
 def test_the_quoted_report_card_and_headline_are_the_releases():
@@ -153,20 +155,16 @@ def test_the_quoted_report_card_and_headline_are_the_releases():
     for panel, rows in card[card["row"] == "All processes"].groupby("panel"):
         shares = (f"{share:.0%}" for share in rows["reproduced"].iloc[[0, 1, 2, 3, 5]])
         assert " | ".join([panel.removeprefix("T = "), *shares]) in text
-    comparison = pd.read_csv(oracles.ROOT / "paper/comparison.csv")
-    bundled = comparison.loc[comparison["edition"] != "archive", "account"].value_counts()
-    assert (
-        f"gives {bundled['as_written']} as written and {bundled['as_run']} as run"
-        in PAGES[0].read_text()
-    )
 
 
 def test_the_readmes_prose_is_the_releases():
     macros = (oracles.ROOT / "paper/macros.tex").read_text().replace("\\%", "%")
     facts = dict(re.findall(r"\\st(\w+)\}\{(.*)\}", macros))
     for sentence in (
-        "Of {Numbers} published numbers, {AccountAsWritten} are reproduced",
-        "Another {AccountAsRun} are",
+        "Of {Numbers} published numbers, {Informative} test something",
+        "We reproduce {AccountAsWritten} of those",
+        "Another {AccountAsRun} agree",
+        "{BusettiAgainstText} of them",
         "a power of {BusettiNearNullPublished} where no test can exceed {BusettiNearNullBound}",
         "rejects {BusettiStuckSize} of null samples",
         "right for {CardDiagnosisRight} and wrong for {CardDiagnosisWrong}",

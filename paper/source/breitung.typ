@@ -8,18 +8,20 @@ variance ratio is
 $ rho.alt = T^(-2) (sum U_t^2) / (sum u_t^2), $
 and small values reject. He also studies a regression of $U_t$ on $u_t$, a stylised version of the
 test of @bierens1997, and a multivariate variance ratio $Lambda$ for the cointegration rank. The
-benchmarks are ADF and the trace test of #cite(<johansen1988>) and #cite(<johansen1991>), LR($p$), with
-the critical values of @osterwaldlenum1992.
+benchmarks are ADF and the trace test of #cite(<johansen1988>) and #cite(<johansen1991>), LR($p$). The paper does
+not say where their critical values come from; as run, we take Johansen's from @osterwaldlenum1992.
 
 #finding[
   Of the nonparametric cells in the paper's Tables 1 to 3, #facts.BreitungNonparametricAgree agree,
-  not counting those that are 0.050 by construction. Of those tests, only the variance ratio has a
-  power near ADF's (#fig("breitung_power")).
+  not counting those that test nothing. Of those tests, only the variance ratio keeps up with
+  ADF as the root falls (#fig("breitung_power")). At a root of 0.95 the Bierens test with a high frequency
+  does too.
 
-  Our ADF and Johansen tests reject less often than the paper's. Two conventions would account for that.
-  Dividing the residual sum of squares by the number of observations explains
-  #facts.BreitungAdfExplained differing ADF cells. Taking $T sum lambda_i$ in place of $-T sum log(1 - lambda_i)$
-  explains #facts.BreitungJohansenExplained differing Johansen cells.
+  Our ADF and Johansen tests mostly reject less often than the paper's. Two conventions would account for that.
+  If the residual sum of squares is divided by the number of observations, #facts.BreitungAdfAsRun ADF
+  cells agree, against #facts.BreitungAdfAgree as written. With $T sum lambda_i$ in place of
+  $-T sum log(1 - lambda_i)$, #facts.BreitungJohansenAsRun Johansen cells agree, against
+  #facts.BreitungJohansenAgree. The paper gives neither formula.
 ]
 
 #picture("breitung_power")[Power of the unit root tests at $T = 200$. Hollow marks are published.]
@@ -31,7 +33,8 @@ the critical values of @osterwaldlenum1992.
 
   == Errata and unstated conventions
 
-  - Equation 14 prints $phi.alt$ where $phi.alt - 1$ is meant: the text sets $phi.alt = 1$ for a unit root.
+  - Equation 14 prints $phi.alt$ where $phi.alt - 1$ is meant: Table 3 has $phi.alt = 1$ for a unit root. The
+    text writes $psi$ for it.
   - The second panel of Table 3 is headed $r = 1$ but tests $r = 0$, as the text says.
   - The rows of Table A.2 are the number of trends $q$, not the rank. Some of its cells are lost in
     our copy.

@@ -29,17 +29,17 @@ ignores the level, as all of these do, can have more power at the same size.
 #result("busetti_table2")
 
 *What the program seems to have done.* The bound binds _one_ test, used on null and alternative data
-alike. The paper maximises by BFGS, notes that the results depend on the starting values, and does
-not say where the samples' own fits start. A program that starts them at the true parameters is
-another test in each row. So the claim that we make is this: the published figures cannot be the size
+alike. The paper maximises by BFGS, and notes that the fits of its bootstrap draws depend on their
+starting values. It does not say where the samples' own fits start. A program that starts them at the true parameters is
+another test in each row. So the claim that we make is this: the published figures of this model cannot be the size
 and power of one test.
 
 #finding[
-  Such a program, which @app:busetti describes, agrees with #facts.BusettiRatioAsRun cells of
-  LR/BOOT. Two further readings agree with #facts.BusettiParametricAsRun of LBI/PARAM and
-  #facts.BusettiLbiAsRun of LBI/BOOT. These counts flatter the readings somewhat. One starting
-  constant and the optimiser's details were found by search, on other random numbers. The run has
-  fewer replications and draws than the paper's, so its tolerance is wider, and a real misfit remains.
+  Such a program, which @app:busetti describes, comes close to the published curves, and agrees with #facts.BusettiRatioAsRun cells of
+  LR/BOOT, at the paper's own numbers of replications and draws. Two further readings agree with
+  #facts.BusettiParametricAsRun of LBI/PARAM and #facts.BusettiLbiAsRun of LBI/BOOT. Those two
+  contradict the paper's text. All three are our reconstructions, found by search on other random
+  numbers, and each leaves a real misfit.
 
   #fig("busetti_optimiser") shows a control experiment, which uses that program as one test. At
   $rho = 0.5$, $T = 25$ and the 10% level, it rejects #facts.BusettiImitatedPower of the samples with
@@ -50,8 +50,10 @@ and power of one test.
   *Illustrations.* For US inflation we get a likelihood ratio of #facts.InflationRatio, where the paper
   has #facts.InflationRatioPublished. The statistic is fragile: it runs from
   #facts.InflationRatioRange with the way that a quarter's price is measured, while KPSS barely moves
-  (#tab("busetti_quarters")). Quarterly means of the unadjusted index give #facts.InflationRatioAsRun.
-  We did not find the paper's tobacco series, and run its seasonal example on stand-ins.
+  (#tab("busetti_quarters")). Our 5% critical value is #facts.InflationCritical, at which the paper's
+  statistic would not reject; but our prices are a later vintage. We did not find the paper's tobacco
+  series, and so do not replicate its seasonal example or its Figure 1. A stand-in gives a likelihood
+  ratio of #facts.TobaccoRatio where the paper has #facts.TobaccoRatioPublished, which says nothing about the paper.
 ]
 
 #picture("busetti_optimiser")[The control experiment, at $rho = 0.5$ and the 10% level. Near the
@@ -69,15 +71,14 @@ default bootstrap, which resamples the centred innovations of the null fit for e
 
   #readings("busetti")
 
-  Where a $chi^2$ stays well above the number of cells, a real misfit remains. The mixed model
-  contradicts the paper's text.
+  Where a $chi^2$ stays well above the number of cells, a real misfit remains. The reading of
+  LBI/BOOT agrees with #facts.BusettiLbiShortAsRun cells at $T = 25$.
 
   The optimiser works on $log sigma_u$, $log sigma_eta$ and $x$, where $rho = x \/ sqrt(1 + x^2)$, and
-  on the diffuse log-likelihood divided by $T$. It starts from the identity matrix, takes central
-  differences, and halves a step up to 25 times. It stops after 100 iterations, or when each gradient
+  on the diffuse log-likelihood divided by $T$. It starts from the identity matrix, takes exact
+  gradients, and halves a step up to 25 times. It stops after 100 iterations, or when each gradient
   times its coordinate is at most $10^(-4)$ and each step at most $10^(-3)$ of its coordinate. The null
-  is fitted in the same way, and a negative ratio is kept. To save time we take fewer draws than the
-  paper, which costs a little power.
+  is fitted in the same way, and a negative ratio is kept. These details are ours; the paper names only the algorithm.
 
   == Errata and unstated conventions
 
@@ -86,11 +87,13 @@ default bootstrap, which resamples the centred innovations of the null fit for e
   - We start the cycle at zero and read "integer" in equation 39 as the nearest one. The evidence is
     the agreement of the KPSS columns.
   - We fix the first bootstrap observation at the smoothed level, as equation 17 says.
-  - We depart from the letter of section 4 in one point. Its steps take $rho$ for the draws from the
-    unrestricted fit, and we take it from the fit under the null. The literal choice is among the
-    readings that were tried.
-  - Our Harvey-Streibel statistic starts from the level that the restricted model smooths, where step 1
-    of section 4 suggests the unrestricted one.
+  - Our tables "as written" depart from the letter of section 4 in three points.
+    + Its steps take $rho$ for the draws from the unrestricted fit, and we take it from the fit under
+      the null. For LBI/BOOT, the unrestricted $rho$ is among the readings that were tried.
+    + Our Harvey-Streibel statistic starts from the level that the restricted model smooths, where the
+      paper's account suggests the unrestricted one.
+    + The paper starts each draw's fit at the sample's estimates with $sigma_eta = 0$. We search for
+      the global maximum of samples and draws alike.
   - The signal-to-noise ratios of section 5 are read as $q$, a ratio of standard deviations.
   - The paper does not give the number of draws in section 5. To compare critical values we assume
     1,000, as in its section 3.

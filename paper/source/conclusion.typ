@@ -4,9 +4,10 @@
   = Conclusion
 
   Of the published numbers, #facts.AccountAsWritten follow from the papers' texts, and
-  #facts.AccountAsRun from choices that the programs seem to have made, and that the texts do not
-  mention: a starting value, a prior, a
-  divisor, a rounded index. Only one of those choices carries a paper's main claim. A simulation that
+  #facts.AccountAsRun from choices that the programs seem to have made. Most of those are choices that
+  the texts leave open: a starting value, a prior, a divisor, a rounded index. But
+  #facts.BusettiAgainstText numbers come from two readings that contradict Busetti's text.
+  Only one choice carries a paper's main claim. A simulation that
   starts its optimiser at the true parameters runs a different test in each row, and can report
   powers that no one test has. A power bound is cheap to compute, and would have shown it.
 

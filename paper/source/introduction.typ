@@ -3,13 +3,15 @@
 #let judged(outcome) = run.claims.filter(claim => claim.outcome == outcome).len()
 
 #finding(pad(x: 1.1cm, y: 0.8em, text(size: 10pt)[
-  *Abstract.* We rerun every simulation and empirical analysis of four working papers on tests of
-  stationarity and of unit roots. Of their #facts.Numbers published numbers, we reproduce
-  #facts.AccountAsWritten by the methods as written, and #facts.AccountAsRun more by the programs as
-  they seem to have run; #facts.AccountOpen remain open, and the few others are misprints, chance, illegible or
-  need other data. Of their #run.claims.len() main
-  claims, #judged("holds") hold and #judged("too close to call") are too close to call. Busetti's claim
-  for the bootstrap likelihood ratio test does not hold: #facts.BusettiImpossible of his published
+  *Abstract.* We rerun the simulations of four working papers on tests of stationarity and of unit
+  roots, and their empirical analyses on the nearest data that we found. Of their #facts.Numbers
+  published numbers, #facts.Informative test something. We reproduce #facts.AccountAsWritten of those
+  by the methods as written, and #facts.AccountAsRun by our reconstructions of the authors' programs;
+  #facts.AccountOpen remain open, and the few others are misprints, chance or need other data. Of
+  #run.claims.len() claims, by thresholds of our own, #judged("holds") hold,
+  #judged("too close to call") are too close to call and #judged("does not hold") do not hold. The most
+  important of the last is Busetti's for the power of the bootstrap likelihood ratio test with an
+  autoregressive cycle: #facts.BusettiImpossible of his published
   powers exceed what any one test can attain. An optimiser started at the true parameters comes close to
   his figures, rejecting #facts.BusettiImitatedPower of samples near the null where he has
   #facts.BusettiNearNullPublished, but from the same start it rejects #facts.BusettiStuckSize of null
@@ -32,22 +34,29 @@ Four working papers propose remedies that today's packages mostly lack. @busetti
 @morleysinclair2008 bootstrap a likelihood ratio. @lannesaikkonen2000 correct a parametric test for
 the error in its estimates, and @breitung1999 does without a model of the short run. We implement
 their tests, repeat their studies at the original scale, and set each published number beside ours.
-#finding[@tab:scorecard counts the outcomes, and @tab:claims judges the papers' main claims.]
+#finding[@tab:scorecard counts the outcomes, and @tab:claims judges the papers' claims.]
+
+We replicate the working papers, and not the journal articles that followed some of them, which may
+have changed or corrected what we discuss. We have not asked the authors for their programs, their
+data or their comments. Every tolerance and threshold is ours.
 
 @approach says how we compare. The next four sections take one paper each. @contest then runs all
 the tests on common processes, and @diagnosis measures a procedure for series whose specification is
 unknown. The appendices hold the full tables, the errata and the numbers that we cannot explain.
 
-#let counts(rows) = range(7).map(i => rows.map(row => row.counts.at(i)).sum(default: 0))
-#let line(title, rows) = (title, ..(counts(rows).sum(), ..counts(rows)).map(count => str(count).replace(regex("\\B(\\d{3})$"), found => "," + found.text)))
+#let accounts = ("as_written", "as_run", "misprint", "chance", "other_data", "open", "apart")
+#let line(title, cards) = {
+  let counts = accounts.map(name => cards.map(card => card.at(name)).sum(default: 0))
+  (title, ..(counts.sum(), ..counts).map(count => str(count).replace(regex("\\B(\\d{3})$"), found => "," + found.text)))
+}
 #finding(numbered(
   [What became of the published numbers], name: "scorecard", placement: bottom,
   plain-table(
     columns: (1fr, ..(auto,) * 8), align: (left + bottom, ..(right + bottom,) * 8),
-    ([Paper], [Published], [Agree as\ written], [Agree\ as run], [Misprint], [Chance], [Illegible], [Other\ data], [Open]),
+    ([Paper], [Published], [Agree as\ written], [Agree\ as run], [Misprint], [Chance], [Other\ data], [Open], [Test\ nothing]),
     (
-      run.papers.pairs().map(((paper, title)) => line(title, run.scorecard.filter(row => row.paper == paper))),
-      thin(), line([All], run.scorecard),
+      run.papers.pairs().map(((paper, title)) => line(title, (run.scorecard.at(paper),))),
+      thin(), line([All], run.scorecard.values()),
     ),
   ),
   note: [
@@ -59,24 +68,32 @@ unknown. The appendices hold the full tables, the errata and the numbers that we
       On the bundled data. `make ARGS="--config data=download"` fetches data that are nearer to the
       papers', and gives the released scorecard.
     ]
-    A number counts as written whenever it agrees so, although the readings break
-    #calc.round(run.readings.filter(row => row.adopted).map(row => row.broken).sum(default: 0)) of those.
+    One method answers for each column of a paper. A number tests nothing if it is true by
+    construction, is no larger than its tolerance, or is illegible in our copy (#facts.AccountIllegible are).
     #if run.not_run > 0 [This run's designs leave out #run.not_run published numbers.]
   ],
 ))
 
 #finding(numbered(
-  [The papers' main claims, judged by their methods as written], name: "claims", placement: top,
-  plain-table(
-    columns: (1.15fr, auto, 1fr), inset: (x: 4pt, y: 3pt), ([Claim], [Outcome], [Our evidence]),
-    run.papers.keys().map(paper => (
-      table.cell(colspan: 3, emph(run.papers.at(paper))),
-      run.claims.filter(c => c.paper == paper).map(c => (pad(left: 0.6em, c.claim), c.outcome, c.evidence)),
-    )),
-  ),
+  [The papers' claims, judged by their methods as written], name: "claims", placement: top,
+  {
+    show table: set text(size: 8.3pt)
+    set par(leading: 0.5em)
+    plain-table(
+      columns: (1.75fr, 0.52fr, 1fr, 1fr), inset: (x: 4pt, y: 3pt), ([Claim], [Outcome], [Ours], [The paper's]),
+      run.papers.keys().map(paper => (
+        thin(), table.cell(colspan: 4, strong(run.papers.at(paper))),
+        run.claims.filter(c => c.paper == paper).map(c => (
+          [#c.claim.trim(".", at: end)#if c.place != "" [ (#c.place)]. #emph(c.threshold)], c.outcome, c.evidence, c.published,
+        )),
+      )),
+    )
+  },
   note: [
-    A claim holds if every design supports it by two standard errors, and does not hold if a design
-    contradicts it by three. Otherwise it is too close to call. LR is the likelihood ratio, LBI
+    Claims are in our words, and in italics is the threshold by which we made one testable. We cite
+    sections, as our copies have no page numbers. A claim holds if every design supports it by two
+    standard errors, and does not hold if a design contradicts it by three. Otherwise it is too close
+    to call. A gain is a difference in power. LR is the likelihood ratio, LBI
     the locally best invariant test and LMC that of Leybourne and McCabe; $c$ measures the random walk,
     and $phi$ is an autoregressive coefficient.
   ],

@@ -15,23 +15,31 @@ with Gaussian draws from the fitted AR(2), under the stopping rule of @davidson2
   #facts.EmploymentPermanent, against #facts.EmploymentPermanentPublished in the paper.
 
   The difference lies in the start of the trend. Ours is diffuse, and the paper's seems to have a
-  prior with variance 100. With that prior, the four log-likelihoods of GDP and unemployment differ
+  prior with variance 100. With that prior, and with the quarterly means of unemployment rounded to
+  one decimal, the four log-likelihoods of GDP and unemployment differ
   from the published ones by at most #facts.LoglikGapAsRun#if not has-archive [, on this edition's
   later vintage]. Employment's permanent standard deviation becomes #facts.EmploymentPermanentAsRun.
-  The standard errors of the unobserved components model remain open.
 
-  *Size and power.* The paper simulates the processes that it estimates for the four series. Of that
-  table, #facts.MorleySinclairAgree cells agree as written (#tab("morley_sinclair_table2")), and
-  #facts.MorleySinclairAsRun under the prior. Not all of that gain is the prior's: this second run uses
-  the shortcut below, whose wider errors admit some bootstrap powers that have barely moved.
-  The paper's message stands: on series this persistent, the
-  asymptotic KPSS and LMC tests reject a true null far too often, and the bootstrap LR test does not.
+  *Standard errors.* Of those of the unobserved components model, #facts.ErrorsAsRun agree under the prior. An
+  inverse Hessian cannot give less than a parameter's standard error with all the others known, and
+  #facts.ErrorsBelowFloor published ones are less than half of that floor (#tab("morley_sinclair_errors")).
+  They look like artefacts of a numerical Hessian, but the paper does not say how they were computed,
+  and we count them as open. None of its tests uses them.
+
+  *Size and power.* The paper simulates the processes that it estimates for the four series
+  (#tab("morley_sinclair_table2")). Of the cells that involve a fit, #facts.MorleySinclairBeforePrior agree as
+  written, and #facts.MorleySinclairAsRun under the prior. But only the asymptotic LMC column fits clearly
+  better, so we judge the others as written. The bootstrap LMC column fits neither way.
+  The paper's main message stands: on series this persistent, the
+  asymptotic KPSS and LMC tests reject a true null too often, and the bootstrap LR test has about the
+  right size. That the bootstrap KPSS and LMC tests are always oversized is less clear. Under the prior
+  their sizes are #facts.BootstrapLmSizesAsRun, and #facts.BootstrapLmBelowAsRun are below 5%.
 ]
 
 #result(nearest("morley_sinclair_table3"))
 #result("morley_sinclair_table2")
 
-The paper advises running such a study for one's own series. Our `calibrate` does so with two
+The paper suggests running such a study for one's own series. Our `calibrate` does so with two
 bootstrap draws a sample, which it pools as @giacomini2013 do, but only among samples with similar
 estimated persistence.
 #finding[On the paper's processes this shortcut comes within #facts.ShortcutSizeGap points of the
@@ -45,17 +53,15 @@ estimated persistence.
 
   The trend at $t = 0$ is independent of a stationary cycle. The filter predicts with the drift, the
   first term of the likelihood is dropped, and the scale is estimated directly. Our climbs start at the
-  two highest maxima of the diffuse likelihood, and at the highest again with a larger trend. The
-  bootstrap cells of #tab("morley_sinclair_table2_as_run") use the shortcut of `calibrate`.
+  two highest maxima of the diffuse likelihood, and at the highest again with a larger trend. A mean
+  that lies halfway between two decimals is rounded up.
 
   == Errata and unstated conventions
 
   - Equations 1 and 2 omit the scaling by $T^2$ that the reported statistics have.
   - The row of Table 1 that bears the symbol of a covariance holds a correlation.
   - The paper adapts LMC to its alternative without giving the details; we filter with the AR
-    coefficients of the correlated fit. In the archive edition we round the quarterly means of
-    unemployment and prices to one decimal, which it does not mention. The evidence for both is the
-    agreement in Tables 1 and 3.
+    coefficients of the correlated fit. The evidence is the agreement in Table 3.
   - The paper does not say when its bootstrap first tests whether to stop. We assume after 99 draws.
   - In section 3.1, the power given "for KPSS" on unemployment is Table 2b's figure for LMC, and the
     lowest LR size is not the one in Table 2d.

@@ -3,7 +3,8 @@
 #finding[
   = Open differences <open>
 
-  These #facts.AccountOpen published numbers agree neither as written nor as run. Each paper's
+  These #facts.AccountOpen published numbers do not agree under the method that answers for their
+  column: as run where that is given, and otherwise as written. Each paper's
   appendix lists the readings that were tried and not adopted. The file `comparison.csv` has a row for
   every published number, with a note wherever it does not agree.
 

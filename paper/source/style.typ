@@ -131,11 +131,13 @@
   let whole(number) = str(calc.round(number))
   let rows = run.readings.filter(row => row.paper == paper).sorted(key: row => int(not row.adopted))
   finding(numbered([How well each reading of #run.papers.at(paper) fits], plain-table(
-    columns: (1fr, ..(auto,) * 6), align: (left + bottom, ..(right + bottom,) * 6),
-    ([Reading], [Cells], [Agree as\ written], [Agree\ under it], [Broken\ by it], [$chi^2$ as\ written], [$chi^2$\ under it]),
+    columns: (1fr, ..(auto,) * 7), align: (left + bottom, ..(right + bottom,) * 7),
+    ([Reading], [Cells], [Agree as\ written], [Agree\ under it], [Broken\ by it], [$chi^2$ as\ written], [$chi^2$\ under it], [Clearly\ better]),
     rows.map(row => (
-      if row.adopted [#words(row.reading), #if row.empirical [empirical] else [simulated] cells] else [Tried, not adopted: #row.reading],
+      (if not row.adopted [Not adopted: ]) + (if row.reading in run.declared.at(paper) { words(row.reading) } else { row.reading })
+        + if row.scope != "" [ (#row.scope)],
       ..(row.cells, row.agree_as_written, row.agree, row.broken, row.chi_square_as_written, row.chi_square).map(whole),
+      if row.clearly_better [yes] else [no],
     )),
   )))
 }

@@ -16,6 +16,10 @@ _LATEX = {
     "`": r"\textasciigrave{}",
     "²": r"\textsuperscript{2}",
     "−": "$-$",
+    "†": r"\dag{}",
+    "‡": r"\ddag{}",
+    "°": r"\textdegree{}",
+    "…": r"\dots{}",
     **{character: "\\" + character for character in "&%$#_{}"},
     **{
         letter: f"$\\{name}$"

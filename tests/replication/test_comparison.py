@@ -19,15 +19,19 @@ from stationarity.replication.reporting.release import release
 from stationarity.replication.studies import TITLES
 from stationarity.simulation.rates import Simulated, binomial_se
 
-NUMBERS = """table,cell,printed,unit,replications
-1,size,10.00,%,10000
-1,power,30.00,%,10000
-1,lost,,,1000
-1,alpha=0.01,0.3,,1000
-1,alpha=0.05,0.2,,1000
-1,statistic,2.00,,
-1,quantile,100,,10000
-text,power,41,%,10000
+NUMBERS = """table,cell,printed,unit,replications,rejects_at,decides
+1,size,10.00,%,10000,,
+1,power,30.00,%,10000,,
+1,rare,0.001,,1000,,
+1,lost,,,1000,,
+1,begun,0.3…,,1000,,
+1,alpha=0.01,0.3,,1000,,
+1,alpha=0.05,0.2,,1000,,
+1,statistic,2.00,,,5%,
+1,quantile,100,,10000,,
+1,critical,1.95,,1000,,statistic
+1,error,0.010,,,,
+text,power,41,%,10000,,
 """
 
 
@@ -112,6 +116,10 @@ def test_verify_names_what_rounding_cannot_explain(tmp_path):
             ("LR", 6.4, None),
             ("gone", 1, None),
             ("blank", None, None),
+            ("lost", 0.5, None),
+            ("found", None, None),
+            ("edge", 0.1, 0.003),
+            ("small", 0.01, None),
         ],
     )
     write(
@@ -122,14 +130,24 @@ def test_verify_names_what_rounding_cannot_explain(tmp_path):
             ("fit", 6.40001, None),
             ("LR", 6.5, None),
             ("blank", None, None),
+            ("lost", None, None),
+            ("found", 0.5, None),
+            ("edge", 0.1012, 0.003),
+            ("small", 0.0102, None),
         ],
     )
     assert list(
         verify.differences(tmp_path / "run", tmp_path / "release", ["t.csv", "new.csv"])
     ) == [
         "t.csv: gone is only in the release",
-        "t.csv: rate is 0.103, released as 0.1",
-        "t.csv: LR is 6.5, released as 6.4",
+        "t.csv: rate is 0.103, released as 0.1: 1.00 Monte Carlo errors apart,"
+        " where 0.35 is allowed",
+        "t.csv: LR is 6.5, released as 6.4: 0.1 apart, where 0.013 is allowed",
+        "t.csv: lost is empty, released as 0.5",
+        "t.csv: found is 0.5, released as empty",
+        "t.csv: edge is 0.1012, released as 0.1: 0.40 Monte Carlo errors apart,"
+        " where 0.35 is allowed",
+        "t.csv: small is 0.0102, released as 0.01: 0.0002 apart, where 0.00012 is allowed",
         "new.csv: not in the release",
     ]
 
@@ -171,8 +189,18 @@ def compared(tmp_path, *entries):
 @pytest.mark.parametrize(
     ("entries", "account"),
     [
-        ([rate("power", 0.3), rate("power", 0.9, reading="r")], "as_written"),
-        ([rate("power", 0.2), rate("power", 0.27, 1000, reading="r")], "as_run"),
+        ([rate("power", 0.3)], "as_written"),
+        ([rate("power", 0.3, 1000)], "open"),
+        ([rate("power", 0.3), rate("power", 0.9, reading="r")], "open"),
+        ([rate("power", 0.3), rate("power", 0.3, reading="r")], "as_run"),
+        ([rate("power", 0.3), rate("power", 0.9, reading="r", adopted=False)], "as_written"),
+        ([rate("power", 0.2), rate("power", 0.3, reading="r", adopted=False)], "open"),
+        ([rate("power", 0.2), rate("power", 0.29, reading="r")], "as_run"),
+        ([rate("power", 0.2), rate("power", 0.3, 1000, reading="r")], "open"),
+        ([rate("begun", 0.2)], "open"),
+        ([rate("begun", 0.28)], "illegible"),
+        ([rate("begun", 0.39)], "illegible"),
+        ([rate("begun", 0.47)], "open"),
         ([rate("power", 0.2), rate("power", 0.27, reading="r")], "open"),
         ([rate("power", 0.2, variants={"tried": [0.3, 0.004, 10_000]})], "open"),
         ([rate("power", 0.27, variants={TENFOLD: [0.29, 0.001, 100_000]})], "chance"),
@@ -205,6 +233,82 @@ def test_a_reading_is_scored_on_all_its_cells(judge, tmp_path):
     (fit,) = readings.fits([findings], published).itertuples()
     assert (fit.cells, fit.agree_as_written, fit.agree, fit.broken) == (2, 1, 1, 1)
     assert fit.chi_square == pytest.approx(0.02**2 / (0.11 * 0.89 * 2e-4), rel=1e-3)
+    assert fit.chi_square_as_written == 25  # the most that one cell counts for
+    assert not fit.clearly_better
+    entries[2] = rate("size", 0.105, reading="r")
+    assert readings.fits([compared(tmp_path, *entries)[0]], published)["clearly_better"].all()
+
+
+def row_of(tmp_path, *entries):
+    (row,) = compare(*compared(tmp_path, *entries)).values()
+    return row
+
+
+def test_the_tolerance_and_z_are_those_of_the_value_that_answers(judge, tmp_path):
+    row = row_of(tmp_path, rate("power", 0.2), rate("power", 0.31, reading="r"))
+    error = math.sqrt(0.305 * 0.695 * 2e-4)
+    assert (row.tolerance, row.z) == pytest.approx((3 * error + 5e-5, 0.01 / error), rel=1e-4)
+    assert (row.verdict, row.as_run_verdict, row.informative) == ("differs", "agrees", True)
+
+
+def test_cells_that_test_nothing_are_marked(judge, tmp_path):
+    for entry in (rate("size", 0.1, by_construction=True), rate("rare", 0.002), rate("lost", 0.2)):
+        assert not row_of(tmp_path, entry).informative
+
+
+def test_a_number_that_decides_otherwise_does_not_agree(judge, tmp_path):
+    assert judge("statistic", 2.01, rejects_at="5%")[0] == "agrees"
+    verdict, note = judge("statistic", 2.01, rejects_at="1%")
+    assert verdict == "differs"
+    assert "Our test rejects at 1%, and the paper's rejects at 5%" in note
+    for value, expected in ((1.99, "agrees"), (2.01, "differs")):
+        found = Simulated(value, 1000, 0.1)
+        entry = simulated([], [], found, "critical", source="1", kind="quantile")
+        assert row_of(tmp_path, entry).verdict == expected
+
+
+def test_an_error_below_its_floor_is_named(judge, tmp_path):
+    def note(floor):
+        entry = Entry([], [], 0.08, "error", source="1", kind="error", floor=floor)
+        return row_of(tmp_path, entry).note
+
+    assert "less than 0.0500" in note(0.05)
+    assert "Hessian" not in note(0.009)
+
+
+def test_verify_says_which_conclusions_change(tmp_path):
+    for folder, account, outcome in (
+        ("run", "open", "holds"),
+        ("paper", "as_run", "does not hold"),
+    ):
+        (tmp_path / folder).mkdir()
+        (tmp_path / folder / "comparison.csv").write_text(
+            f"paper,table,cell,edition,verdict,account\nb,1,x,,differs,{account}\nb,1,y,,agrees,open"
+        )
+        (tmp_path / folder / "claims.csv").write_text(
+            f"paper,claim,edition,outcome\nb,It works.,bundled,{outcome}"
+        )
+    assert list(verify.changed_conclusions(tmp_path / "run", tmp_path / "paper")) == [
+        "comparison.csv: the account of b 1 x is 'open', released as 'as_run'",
+        "claims.csv: the outcome of b It works. bundled is 'holds', released as 'does not hold'",
+    ]
+    assert not list(verify.changed_conclusions(tmp_path / "run", tmp_path / "run"))
+
+
+def test_the_release_keeps_to_the_rules():
+    rows = pd.read_csv(oracles.ROOT / "paper/comparison.csv", dtype={"table": str})
+    rows = rows.drop_duplicates(["paper", "table", "cell"], keep="last")
+    numbers = Published(oracles.ROOT / "paper/published", TITLES).numbers
+    keys = rows[["paper", "table", "cell"]].itertuples(index=False, name=None)
+    rows["theirs"] = [numbers[key].replications or 0 for key in keys]
+    read = rows.dropna(subset="reading")
+    assert not (read["account"] == "as_written").any()
+    assert (read["as_run_replications"].fillna(0) >= read["theirs"]).all()
+    for _, own in read.groupby(["paper", "reading"]):
+        assert (own["as_run_verdict"] == "agrees").sum() > (own["verdict"] == "agrees").sum()
+    credited = rows[rows["account"].isin(["as_written", "as_run"])]
+    gaps = credited["as_run"].fillna(credited["reproduced"]) - credited["published"]
+    assert (gaps.abs() <= credited["tolerance"] + 1e-7).all()
 
 
 @pytest.mark.parametrize(
@@ -225,3 +329,9 @@ def test_verify_names_the_tables_that_it_cannot_check(tmp_path):
     for name in ("a.csv", "a_archive.csv", "a_archive.md"):
         (tmp_path / "tables" / name).touch()
     assert verify.unchecked(tmp_path, ["tables/a.csv"]) == ["a_archive"]
+
+
+def test_just_the_readings_that_fit_clearly_better_are_adopted():
+    fits = pd.read_csv(oracles.ROOT / "paper/readings.csv")
+    assert (fits["adopted"] == fits["clearly_better"]).all()
+    assert 0 < fits["adopted"].sum() < len(fits)

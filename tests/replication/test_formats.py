@@ -18,8 +18,8 @@ PUBLISHED = Published(oracles.ROOT / "paper" / "published", TITLES)
 MARKUP = r"=1+\input{x} $a_b$ & 5% #c ~ <b>|*d*| [e](f) `g`" + "\x1b[31m"
 
 
-def files(label="2.5", scale="full"):
-    found = Simulated(0.2047, 10_000, 0.004)
+def files(label="2.5", scale="full", value=0.2047):
+    found = Simulated(value, 10_000, 0.004)
     entries = [
         simulated(
             [label],
@@ -85,3 +85,14 @@ def test_the_report_names_a_cell_in_words():
     )
     table = Table("any", "Size", ["φ", "Level"], [entry])
     assert in_words(table, entry) == "AR(2); φ = (1.6, -0.64); Level = 5%; T = 100 Original"
+
+
+def test_a_compared_table_shows_theirs_ours_and_a_mark():
+    made = files()
+    assert "| 2.5 | ours | 20.47 (0.40) | 20.47 (0.40) |" in made["busetti_table1_compared.md"]
+    assert "|  | paper | 20.47 |  |" in made["busetti_table1_compared.md"]
+    made = files(value=0.3)
+    assert "|  | paper | 20.47† |  |" in made["busetti_table1_compared.md"]
+    for expected in (r"\label{tab:busetti_table1_compared}", r"20.47\dag{}", "Busetti (2003)"):
+        assert expected in made["busetti_table1_compared.tex"]
+    assert "† differs" in made["busetti_table1_compared.md"]

@@ -6,12 +6,14 @@ import pytest
 from scipy import optimize, stats
 
 import stationarity as st
-from stationarity.models.estimates import Estimates
+from stationarity.bootstrap.decisions import Plan
+from stationarity.models.estimates import Batch, Estimates
 from stationarity.replication.papers.breitung import trials as breitung
 from stationarity.replication.papers.busetti import bfgs, optimiser
-from stationarity.replication.papers.morley_sinclair import as_run_trials, prior
+from stationarity.replication.papers.morley_sinclair import as_run, as_run_trials, prior
 from stationarity.replication.papers.morley_sinclair.trials import MODEL
 from stationarity.simulation import processes
+from stationarity.simulation.runner import bootstrap_keys
 
 
 def test_bfgs_reaches_the_librarys_maxima_from_a_good_start():
@@ -69,7 +71,8 @@ def test_the_fit_under_the_prior_is_a_maximum():
 
 def test_draws_start_from_the_stationary_law():
     null = prior.Fits(np.array([[0, 2, 0, 1.2, -0.5]]), np.zeros(1), np.zeros(1))
-    draws = as_run_trials.gaussian_draws(np.random.default_rng(1), null, 40_000, 30)
+    resampler = as_run_trials.GaussianDraws(null, np.ones(1, dtype=np.uint64), 30)
+    draws = resampler.columns(np.zeros(1, dtype=int), 0, 40_000)[0].T
     assert np.cov(draws[:, :3].T) == pytest.approx(np.cov(draws[:, -3:].T), abs=0.25)
 
 
@@ -77,3 +80,25 @@ def test_eigenvalues_are_recovered_from_trace_statistics():
     eigenvalues = np.array([0.3, 0.1])
     traces = np.cumsum(-np.log(1 - eigenvalues)[::-1])[::-1]
     assert breitung._eigenvalue_sums(traces[None])[0] == pytest.approx([0.4, 0.1])
+
+
+def test_a_draws_start_is_that_of_its_own_sample():
+    """Each sample's decision is the same alone as among others, with no early stop."""
+    rng, plan = np.random.default_rng(2), Plan(99, (0.1,))
+    series = processes.trend_cycle(rng, 30, 40, 0.3, [0.5])
+    keys, fits = bootstrap_keys(rng, 30), bfgs.fit(series, bfgs.point(1.0, 0.5, 0.3))
+    together = optimiser._ratio_test(series, *fits, keys, plan)[:, 0]
+    alone = [
+        optimiser._ratio_test(*(a[[i]] for a in (series, *fits, keys)), plan)[0, 0]
+        for i in range(30)
+    ]
+    assert together.tolist() == alone
+    assert 0 < sum(alone) < 30
+
+
+def test_the_floor_of_a_standard_error_is_below_it():
+    y = 100 * np.log(st.example("gdp").to_numpy())
+    found = as_run._with_errors(y, as_run_trials.fits(Batch(y[None], polish=True))[1])
+    assert all(0 < floor < error for _, error, floor in list(found.values())[:6])
+    # With the rest known, a drift's error is that of a mean, whose long-run s.d. is the trend's.
+    assert found["drift"][2] == pytest.approx(found["sigma_trend"][0] / np.sqrt(239), rel=0.02)

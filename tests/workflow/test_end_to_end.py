@@ -44,8 +44,18 @@ def test_every_published_number_has_a_verdict(project):
     keys = list(comparison[["paper", "table", "cell"]].itertuples(index=False, name=None))
     assert keys == list(Published(project.folder / "paper/published", TITLES).numbers)
     assert set(comparison["verdict"]) <= set(VERDICTS)
-    assert (comparison["note"].isna() == (comparison["verdict"] == "agrees")).all()
+    assert (comparison["note"].isna() == (comparison["account"] == "as_written")).all()
+    simulated = comparison[comparison["edition"].isna() & comparison["replications"].notna()]
+    assert not simulated["account"].isin(["as_written", "as_run"]).any()  # the run is too small
     assert set(comparison["scale"]) == {"quick"}
+
+
+def test_just_the_tables_with_published_numbers_have_a_compared_twin():
+    tables = oracles.ROOT / "paper/tables"
+    for path in tables.glob("*.csv"):
+        has_published = pd.read_csv(path)["verdict"].notna().any()
+        for suffix in ("tex", "md"):
+            assert (tables / f"{path.stem}_compared.{suffix}").exists() == has_published, path.name
 
 
 def test_a_quick_run_keeps_to_itself_and_says_where_the_report_is(project):
@@ -74,9 +84,9 @@ def outcomes(project, paper, rates):
     for entry in (e for part in findings for table in part.tables for e in table.entries):
         if entry.kind == "rate" and "test" in entry.keys:
             entry.value, entry.sampling_se, entry.critical_se = rates(entry.keys), 0.001, 0.0
-        elif "pvalue" in entry.keys:
+        elif "country" in entry.keys:
             agreeing = "Modified" if rates is as_claimed else "Original"
-            entry.keys["pvalue"] = 0.01 if entry.keys["test"] == agreeing else 0.5
+            entry.rejects_at = "1%" if entry.keys["test"] == agreeing else "none"
     run = Collection(findings, Published(project.folder / "paper/published", TITLES))
     return [claim.outcome for claim in PAPERS[paper].claims(run)]
 
@@ -90,15 +100,19 @@ def as_claimed(keys):
         return 0.9 if keys.get("what") == "Power" else 0.04
     if test == "original" and keys.get("phi", [0])[0] < 0:
         return 0.05
+    if test == "original" and keys.get("noise") == 0:
+        return 0.99
     if test == "modified":
         return 0.1 if keys["trend"] == "c" else 0.3
+    if test.startswith(("tau", "alpha")):
+        return 0.1
     return {"rho": 0.5, "Lambda": 0.5, "LR(4)": 0.7}.get(test, 0.3)
 
 
 def against_the_claims(keys):
     if keys["test"] == "modified":
         return 0.4 if keys["trend"] == "c" else 0.1
-    wrong = {"LR/BOOT": 0.2, "LR": 0.2, "rho": 0.1, "Lambda": 0.2, "LR(4)": 0.1}
+    wrong = {"LR/BOOT": 0.2, "LR": 0.2, "rho": 0.1, "Lambda": 0.2, "LR(4)": 0.1, "alpha": 0.9}
     return wrong.get(keys["test"], 0.01 if keys.get("what") == "Size" else 0.3)
 
 

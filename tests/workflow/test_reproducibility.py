@@ -22,7 +22,7 @@ def project(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("project"))
     project.snakemake(*TARGETS, *CONFIG, cores=1)
     project.expected = tables(project)
-    assert len(project.expected) == 6
+    assert len(project.expected) == 10
     return project
 
 

@@ -1,6 +1,6 @@
 """The findings, tables and figures that the declared studies and the user's series make."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from stationarity.replication.engine.findings import for_edition
@@ -49,6 +49,16 @@ def tables(origins: Mapping[str, Origin], series: Series) -> dict[str, Output]:
         for kind in ["tests"] + ["calibration"] * spec.get("calibrate", False):
             found[f"series_{name}_{kind}"] = Output(None, [f"series_{name}"])
     return found
+
+
+def compared(origins: Mapping[str, Origin], papers: Container[str]) -> list[str]:
+    """The tables that have published numbers."""
+    return [
+        for_edition(table, edition)
+        for study, part, edition in origins.values()
+        for table in part.tables
+        if study.name in papers and table not in part.ours_alone
+    ]
 
 
 def figures(origins: Mapping[str, Origin], series: Series) -> dict[str, Output]:

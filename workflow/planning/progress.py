@@ -8,8 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from stationarity.replication.reporting.comparison import ACCOUNTS
-from stationarity.replication.reporting.facts import best_edition
+from stationarity.replication.reporting import facts
 
 _OVERHEAD = 2.0  # seconds of any job
 _UNKNOWN = 30.0  # seconds of an experiment that the release does not have
@@ -45,10 +44,10 @@ def expected_seconds(dag: Any, simulations: Mapping[str, float]) -> dict[int, fl
 
 
 def scorecard(comparison: Path) -> str:
-    counts = best_edition(pd.read_csv(comparison, dtype=str))["account"].value_counts()
+    counts = facts.scorecard(pd.read_csv(comparison, dtype={"table": str}))
     parts = (
-        f"{counts[account]:,} {account.replace('_', ' ')}"
-        for account in ACCOUNTS
-        if account in counts
+        f"{count:,} {'that test nothing' if name == 'apart' else name.replace('_', ' ')}"
+        for name, count in counts.items()
+        if count
     )
-    return f"Of {counts.sum():,} published numbers: {', '.join(parts)}."
+    return f"Of {sum(counts.values()):,} published numbers: {', '.join(parts)}."

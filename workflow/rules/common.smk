@@ -41,6 +41,7 @@ SERIES = {series["name"]: series for series in config["series"]}
 
 FINDINGS = outputs.findings(STUDIES.values(), EDITIONS)
 TABLES = outputs.tables(FINDINGS, SERIES)
+COMPARED = outputs.compared(FINDINGS, TITLES)
 FIGURES = outputs.figures(FINDINGS, SERIES)
 
 
@@ -49,7 +50,12 @@ def findings_files(names):
 
 
 def table_files(names):
-    return [f"{OUT}/tables/{name}.{suffix}" for name in names for suffix in ("csv", "tex", "md")]
+    return [
+        f"{OUT}/tables/{name}{ending}"
+        for name in names
+        for ending in (".csv", ".tex", ".md", "_compared.tex", "_compared.md")
+        if name in COMPARED or "compared" not in ending
+    ]
 
 
 def figure_files(names):

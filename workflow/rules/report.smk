@@ -14,7 +14,7 @@ def described(file, outputs, kind):
 
 
 rule table:
-    """Write one table as CSV, LaTeX and Markdown, with the published numbers beside ours."""
+    """Write one table as CSV, LaTeX and Markdown."""
     input:
         findings=lambda wildcards: findings_files(TABLES[wildcards.name].findings),
         published=PUBLISHED,
@@ -25,7 +25,7 @@ rule table:
     log:
         f"{OUT}/logs/tables/{{name}}.json",
     wildcard_constraints:
-        name=one_of(TABLES),
+        name=one_of(name for name in TABLES if name not in COMPARED),
     conda:
         ENVIRONMENT
     resources:
@@ -37,6 +37,15 @@ rule table:
         code=fingerprint("table"),
     script:
         "../scripts/table.py"
+
+
+# A table with published numbers also gets a twin that shows them.
+use rule table as compared_table with:
+    output:
+        described(f"{OUT}/tables/{{name}}.csv", TABLES, "table"),
+        multiext(f"{OUT}/tables/{{name}}", ".tex", ".md", "_compared.tex", "_compared.md"),
+    wildcard_constraints:
+        name=one_of(COMPARED),
 
 
 rule figure:
@@ -66,12 +75,14 @@ rule figure:
 
 
 rule comparison:
-    """Give every published number a verdict, and write the headline numbers as LaTeX macros."""
+    """Judge every published number and claim, and write the headline numbers as LaTeX macros."""
     input:
         findings=findings_files(FINDINGS),
         published=PUBLISHED,
     output:
         comparison=report(f"{OUT}/comparison.csv", "../captions/comparison.rst", "Overview"),
+        claims=f"{OUT}/claims.csv",
+        readings=f"{OUT}/readings.csv",
         macros=f"{OUT}/macros.tex",
     log:
         f"{OUT}/logs/comparison.json",
@@ -149,6 +160,5 @@ rule report_pdf:
 
 
 RELEASED = table_files(TABLES) + figure_files(FIGURES)
-RELEASED += [
-    f"{OUT}/{name}" for name in ("comparison.csv", "macros.tex", "manifest.json", "report.pdf")
-]
+RELEASED += expand(f"{OUT}/{{name}}.csv", name=["comparison", "claims", "readings"])
+RELEASED += [f"{OUT}/{name}" for name in ("macros.tex", "manifest.json", "report.pdf")]

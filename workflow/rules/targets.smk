@@ -14,6 +14,7 @@ def shortcuts():
             name for name in TABLES if part in TABLES[name].findings
         )
     yield from ((name, table_files([name])) for name in TABLES if TABLES[name].study)
+    yield from ((f"{name}_compared", table_files([name])) for name in COMPARED)
 
 
 for target, files in shortcuts():

@@ -3,18 +3,27 @@ from pathlib import Path
 from _job import logged
 
 from stationarity.errors import InputError
-from stationarity.replication.reporting.verify import differences, unchecked
+from stationarity.replication.reporting.verify import changed_conclusions, differences, unchecked
 
 with logged(snakemake):
     run = Path(snakemake.params.run)
     names = [str(Path(file).relative_to(run)) for file in snakemake.input]
+    names = [name for name in names if name not in ("claims.csv", "readings.csv")]
     if missed := unchecked(Path("paper"), names):
         advice = " Those of the archive edition need --config data=download."
         archive = any(name.endswith("_archive") for name in missed)
         print(
             f"Not checked, as this run does not make them: {', '.join(missed)}.{advice * archive}"
         )
-    if found := list(differences(run, Path("paper"), names)):
-        print(*found, sep="\n")
-        raise InputError(f"{len(found)} cells differ from the release.")
-    print(f"The {len(names)} tables of this run match the release.")
+    found = list(differences(run, Path("paper"), names))
+    changed = list(changed_conclusions(run, Path("paper")))
+    for line in found + changed:
+        print(line)
+    conclusions = (
+        f"Changed verdicts on the papers' numbers and claims: {len(changed)}."
+        if changed
+        else "No verdict on a paper's numbers or claims changes."
+    )
+    if found:
+        raise InputError(f"Cells that differ from the release: {len(found)}. {conclusions}")
+    print(f"The {len(names)} tables of this run match the release. {conclusions}")

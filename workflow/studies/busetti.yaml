@@ -21,13 +21,14 @@ experiments:
     grid: { rho: [0.5, 0.8, -0.5], T: [25, 50, 100], c: [0, 2.5, 5, 10, 25, 50] }
 
   local_optimiser: # Tables 2-5 as the paper's program seems to have run
-    replications: 1000
-    settings: { draws: 59, levels: [0.10, 0.05] }
+    replications: 5000
+    settings: { draws: 500, levels: [0.10, 0.05] }
     grid: { rho: [0.5, 0.8, -0.5], T: [25, 50, 100], c: [0, 2.5, 5, 10, 25, 50] }
+    split: [rho, T]
 
   control: # that program as one test: the data of the row c, and the start of the row `start`
-    replications: 1000
-    settings: { draws: 59, levels: [0.10] }
+    replications: 2000
+    settings: { draws: 500, levels: [0.10] }
     grid: { rho: [0.5], T: [25, 50, 100] }
     cells:
       - { c: 0, grid: { start: [2.5, 5, 10, 25, 50] } }

@@ -14,6 +14,7 @@ experiments:
     cells:
       - { grid: { T: [100, 200], variance: [0.001, 0.01, 0.1, 1, 2, 4, 8] } }
       - { variance: 1, noise: 0, grid: { T: [100, 200, 500] } }
+      - { variance: 1, noise: 0, trend: c, T: 5000 } # ours: does the power go on rising?
     summary: { levels: [0.01, 0.05, 0.10] }
 
   negative: # described in the text

@@ -2,7 +2,7 @@
 experiments:
   size_and_power: # Table 2; a process without sigma_trend is the null
     replications: 1000
-    settings: { draws: 199, pretest: 99, level: 0.05 }
+    settings: &bootstrap { draws: 199, pretest: 99, level: 0.05 }
     cells: &processes
       - { series: GDP, T: 240, process: { sigma_cycle: 0.916809, ar: [1.316875, -0.34609] } }
       - series: GDP
@@ -28,11 +28,13 @@ experiments:
 
   with_prior: # Table 2 as the paper's program seems to have run
     replications: 1000
+    settings: *bootstrap
     cells: *processes
+    split: [series]
 
 empirical:
   draws: 499
-  # `decimals`: in the archive edition, quarterly means are rounded as the paper's seem to be.
+  # `decimals`: as run, the quarterly means are rounded as the paper's seem to be.
   series:
     GDP: { name: us_gdp, sample: [1947Q1, 2006Q4], log: true }
     Unemployment: { name: us_unemployment, sample: [1948Q1, 2006Q4], log: false, decimals: 1 }

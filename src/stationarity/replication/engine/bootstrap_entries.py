@@ -1,5 +1,6 @@
 """What the empirical parts of the studies share."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -19,3 +20,13 @@ def pvalue(result: Result) -> rates.Simulated:
 
 def critical_value(result: Result, level: str) -> rates.Simulated:
     return rates.quantile(np.array(result.distribution), 1 - LEVELS[level])
+
+
+def strictest(rejects: Mapping[str, bool]) -> str:
+    """An entry's `rejects_at`, from a test's decisions at the levels that the paper reports."""
+    return next((level for level in LEVELS if rejects.get(level)), "none")
+
+
+def verdict(result: Result, *levels: str) -> str:
+    """By default among 1%, 5% and 10%."""
+    return strictest({level: result.pvalue <= LEVELS[level] for level in levels or LEVELS})

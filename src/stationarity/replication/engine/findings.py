@@ -12,6 +12,10 @@ from stationarity.simulation.rates import Simulated
 
 FORMAT = 1
 TENFOLD = "a run ten times as large"
+FLAT_NOTE = (
+    "An estimate is flat if it can move by 0.2, or by a fifth if it is large, at a cost of under"
+    " 0.01 in the log-likelihood."
+)
 
 
 @dataclass
@@ -21,8 +25,9 @@ class Entry:
     `source` and `cell` name its published partner, if it may have one. `kind` selects the
     comparison's tolerance. `data` is "same" as the paper's, a later "vintage", or a "stand-in".
     An entry with a `reading` is the same cell as the paper's program seems to have computed it;
-    the cell as written must be among the same findings. `variants` gives the number under readings
-    that were tried and not adopted, and in a run ten times as large (`TENFOLD`).
+    the cell as written must be among the same findings. If the reading is `adopted`, it alone
+    answers for the cell. `variants` gives the number under readings that were tried and have no
+    table, and in a run ten times as large (`TENFOLD`).
     """
 
     row: list[str]
@@ -42,6 +47,12 @@ class Entry:
     bound: list[float] = field(default_factory=list)  # the highest power at each of BOUND_SIZES
     keys: dict[str, Any] = field(default_factory=dict)  # for figures and prose to select by
     reading: str = ""  # a name in the study's `readings`
+    scope: str = ""  # the paper's column, where a reading covers several and is judged on each
+    adopted: bool = True
+    by_construction: bool = False  # such as a textbook value: its agreement tests nothing
+    rejects_at: str = ""  # for a test: the strictest of the paper's levels that does, or "none"
+    floor: float = 0.0  # for a standard error: the least that an inverse Hessian can give
+    remark: str = ""  # shown in place of a value that would mean nothing
 
     @property
     def mc_se(self) -> float | None:
@@ -61,6 +72,11 @@ def variant(found: Simulated | float) -> list[float]:
     if isinstance(found, Simulated):
         return [found.value, found.sampling_se, found.replications]
     return [float(found), 0.0, 0]
+
+
+def unless_flat(value: float, is_flat: bool) -> dict[str, Any]:
+    """An entry's fields for an estimate that the likelihood may not determine."""
+    return {"value": math.nan, "remark": "flat"} if is_flat else {"value": value}
 
 
 @dataclass

@@ -17,12 +17,14 @@ class Part:
     With `experiments`, the function takes their `Results` and the seed. Each is a trial function,
     and the study's YAML holds its design under its name. Without, the function takes an edition
     of the data, the study's `empirical` settings and the seed, and `figures` show its series.
+    A paper's tables each get a twin with the published numbers, but for those in `ours_alone`.
     """
 
     function: Callable[..., Findings]
     tables: tuple[str, ...]
     experiments: tuple[Callable[..., Any], ...] = ()
     figures: Mapping[str, Drawing] = field(default_factory=dict)
+    ours_alone: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:

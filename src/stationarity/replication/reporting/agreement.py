@@ -18,8 +18,32 @@ TOLERANCES = {
 
 
 def agrees(entry: Entry, number: Number) -> bool:
-    allowed = STANDARD_ERRORS * difference_se(entry, number) + number.rounding
-    return abs(entry.value - number.value) <= allowed + 1e-12
+    return is_close(entry, number) and not other_decision(entry, number)
+
+
+def is_close(entry: Entry, number: Number) -> bool:
+    return abs(entry.value - number.value) <= tolerance(entry, number) + 1e-12
+
+
+def tolerance(entry: Entry, number: Number) -> float:
+    if math.isnan(number.value):
+        return math.nan
+    return STANDARD_ERRORS * difference_se(entry, number) + number.rounding
+
+
+def other_decision(entry: Entry, number: Number) -> str:
+    """A sentence, if our number decides a test otherwise than the paper's does."""
+    if number.statistic is not None:
+        if (number.statistic > entry.value) == (number.statistic > number.value):
+            return ""
+        return f"Our value reverses the verdict on the paper's statistic, {number.statistic:g}."
+    if not (entry.rejects_at and number.rejects_at) or entry.rejects_at == number.rejects_at:
+        return ""
+    ours, theirs = (
+        "does not reject" if level == "none" else f"rejects at {level}"
+        for level in (entry.rejects_at, number.rejects_at)
+    )
+    return f"Our test {ours}, and the paper's {theirs}."
 
 
 def difference_se(entry: Entry, number: Number) -> float:
@@ -47,4 +71,4 @@ def distance(entry: Entry, number: Number) -> float:
 def under_variant(entry: Entry, name: str) -> Entry:
     value, error, *count = entry.variants[name]  # findings of version 0.1 have no count
     replications = int(count[0]) if count else entry.replications
-    return replace(entry, value=value, sampling_se=error, replications=replications)
+    return replace(entry, value=value, sampling_se=error, replications=replications, rejects_at="")

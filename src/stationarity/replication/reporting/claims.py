@@ -1,15 +1,43 @@
 """What the papers' `claims` are made of. Every outcome and figure is computed."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import pandas as pd
 
+from stationarity.replication.engine.study import Study
+from stationarity.replication.reporting.collection import Collection
+
 
 class Claim(NamedTuple):
+    """`claim` is the paper's, at `place`. The `threshold` that makes it testable is ours."""
+
     claim: str
     outcome: str
     evidence: str
+    published: str = ""  # the paper's own figure
+    place: str = ""
+    threshold: str = ""
+
+    @classmethod
+    def beside(
+        cls, claim: str, outcome: str, figures: Iterable[str], place: str, threshold: str = ""
+    ) -> "Claim":
+        """`figures` are ours and the paper's, from one calculation."""
+        ours, theirs = figures
+        return cls(claim, outcome, ours, theirs, place, threshold)
+
+
+def claims_of(run: Collection, studies: Iterable[Study]) -> list[dict[str, str]]:
+    return [
+        {"paper": study.name, **claim._asdict()} for study in studies for claim in study.claims(run)
+    ]
+
+
+def as_published(frame: pd.DataFrame) -> pd.DataFrame:
+    """With the paper's numbers in place of ours, so that one calculation serves both."""
+    return frame.assign(value=frame["published"])
 
 
 def percent(value: float, digits: int = 1) -> str:
@@ -65,4 +93,5 @@ def gain_over(frame: pd.DataFrame, test: str, over: str, by: list[str]) -> pd.Da
 
 
 def points(values: pd.Series) -> str:
-    return f"{100 * values.min():+.1f} to {100 * values.max():+.1f} points".replace("-", "−")
+    ends = dict.fromkeys(f"{100 * end:+.1f}" for end in (values.min(), values.max()))
+    return f"{' to '.join(ends)} points".replace("-", "−")

@@ -27,19 +27,23 @@ class Collection:
 
     def _record(self, entry: Entry, row: Row | None) -> dict[str, Any]:
         record = entry.keys | {"cell": entry.cell, "value": entry.value, "kind_": entry.kind}
-        record |= {"mc_se": entry.mc_se, "reading_": entry.reading}
+        record |= {"mc_se": entry.mc_se, "reading_": entry.reading, "floor": entry.floor}
         if row is None:
             return record | {
                 "published": math.nan,
                 "verdict": "",
                 "account": "",
+                "informative": False,
                 "gap_se": math.nan,
             }
         error = difference_se(entry, self.published.numbers[row[:3]])
         return record | {
             "published": row.published,
-            "verdict": verdict_on(entry, row),
+            "verdict": verdict_on(entry, row, self.published),
             "account": row.account,
+            "informative": row.informative,
+            "rejects_at": entry.rejects_at,
+            "published_rejects_at": self.published.numbers[row[:3]].rejects_at,
             "gap_se": error if entry.kind == "rate" else math.nan,
         }
 
@@ -59,6 +63,10 @@ class Collection:
         """Missing if the design has no such cell."""
         found = self.select(table, **keys)
         return float(found[column].iloc[0]) if len(found) else math.nan
+
+    def bundled(self) -> "Collection":
+        """What a run without the archive edition has."""
+        return Collection((f for f in self.findings if f.edition != "archive"), self.published)
 
     def nearest(self, table: str) -> str:
         """The name of an empirical table in the archive edition, where the run has it."""

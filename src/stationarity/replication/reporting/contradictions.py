@@ -6,7 +6,7 @@ import re
 import numpy as np
 
 from stationarity.replication.engine.findings import BOUND_SIZES, Entry
-from stationarity.replication.reporting.agreement import STANDARD_ERRORS
+from stationarity.replication.reporting.agreement import STANDARD_ERRORS, tolerance
 from stationarity.replication.reporting.published import Number, Published
 from stationarity.simulation import bounds
 from stationarity.simulation.rates import binomial_se
@@ -58,3 +58,10 @@ def misquoted(paper: str, entry: Entry, number: Number, published: Published) ->
     if abs(tabulated.value - number.value) <= 2 * max(tabulated.rounding, number.rounding):
         return ""
     return f"The paper's own Table {table} has {tabulated.printed}."
+
+
+def below_floor(entry: Entry, number: Number) -> str:
+    """A standard error that is less than the one with all other parameters known."""
+    if not 0 < number.value < entry.floor - tolerance(entry, number):
+        return ""
+    return f"No inverse Hessian of this likelihood gives less than {entry.floor:.4f}."

@@ -19,6 +19,14 @@ def best_edition(comparison: pd.DataFrame) -> pd.DataFrame:
     return comparison.drop_duplicates(["paper", "table", "cell"], keep="last")
 
 
+def scorecard(comparison: pd.DataFrame) -> dict[str, int]:
+    """The informative numbers by their account, and the rest `apart`."""
+    once = best_edition(comparison)
+    counted = once.loc[once["informative"], "account"]
+    counts = {name: int((counted == name).sum()) for name in ACCOUNTS if name != "illegible"}
+    return counts | {"apart": len(once) - len(counted)}
+
+
 def facts(run: Collection, comparison: pd.DataFrame, studies: Iterable[Study]) -> dict[str, str]:
     return _counts(comparison) | {k: v for study in studies for k, v in study.facts(run).items()}
 
@@ -39,12 +47,12 @@ def decimal(value: float, digits: int = 2) -> str:
 
 def _counts(comparison: pd.DataFrame) -> dict[str, str]:
     once = best_edition(comparison)
-    counts = {"Numbers": len(once), "Unknown": (once["account"] == "open").sum()}
+    counts = {"Numbers": len(once), "Unknown": scorecard(once)["open"]}
     bundled = comparison[comparison["edition"] != "archive"]
     for prefix, rows in (("Account", once), ("Bundled", bundled)):
-        counts |= {
-            prefix + a.title().replace("_", ""): (rows["account"] == a).sum() for a in ACCOUNTS
-        }
+        card = scorecard(rows) | {"illegible": (rows["account"] == "illegible").sum()}
+        counts |= {prefix + name.title().replace("_", ""): count for name, count in card.items()}
+    counts["Informative"] = once["informative"].sum()
     counts |= {v.title().replace("_", ""): (once["verdict"] == v).sum() for v in VERDICTS}
     simulated = (once["replications"].notna() & (once["edition"] == "")).sum()
     counts["ByChance"] = round(simulated * math.erfc(3 / math.sqrt(2)))
@@ -52,10 +60,11 @@ def _counts(comparison: pd.DataFrame) -> dict[str, str]:
 
 
 def agreeing(frame: pd.DataFrame) -> str:
-    compared = frame[frame["verdict"] != ""]
+    """Of the cells that test something."""
+    compared = frame[frame["informative"]]
     return f"{(compared['verdict'] == 'agrees').sum()} of {len(compared)}"
 
 
 def explained(frame: pd.DataFrame) -> str:
-    differing = frame[frame["verdict"].isin(["differs", "impossible"])]
+    differing = frame[frame["informative"] & frame["verdict"].isin(["differs", "impossible"])]
     return f"{(differing['account'] == 'as_run').sum()} of {len(differing)}"

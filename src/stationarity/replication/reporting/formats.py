@@ -10,6 +10,7 @@ from stationarity import escaping
 from stationarity.replication.engine.findings import Table
 from stationarity.replication.reporting.comparison import Row, verdict_on
 from stationarity.replication.reporting.layout import Cell, Layout
+from stationarity.replication.reporting.published import Published
 from stationarity.replication.reporting.stamp import Stamp
 from stationarity.version import __version__
 
@@ -80,12 +81,18 @@ def to_markdown(table: Layout) -> str:
         blanks = [""] * (len(table.stubs) + len(headings) - 1)
         lines += [row([f"*{text(panel)}*", *blanks])] * bool(panel)
         for line in panel_lines:
-            numbers = [cell.value + f" ({cell.error})" * bool(cell.error) for cell in line.cells]
+            numbers = [text(c.value) + (f" ({c.error})" if c.error else "") for c in line.cells]
             lines.append(row([*map(text, line.labels), *numbers]))
     return "\n".join([*lines, "", text(_note(table)), ""])
 
 
-def to_csv(table: Table, rows: Mapping[tuple[str, str], Row], edition: str, stamp: Stamp) -> str:
+def to_csv(
+    table: Table,
+    rows: Mapping[tuple[str, str], Row],
+    published: Published,
+    edition: str,
+    stamp: Stamp,
+) -> str:
     """One line a number, rates as fractions. `published` is empty where there is no partner."""
     records = []
     for entry in table.entries:
@@ -103,11 +110,12 @@ def to_csv(table: Table, rows: Mapping[tuple[str, str], Row], edition: str, stam
                 "mc_se": entry.mc_se,
                 "replications": entry.replications,
                 "published": partner.published if partner else math.nan,
-                "verdict": verdict_on(entry, partner) if partner else "",
+                "verdict": verdict_on(entry, partner, published) if partner else "",
                 "edition": edition,
                 "scale": stamp.scale,
                 "seed": stamp.seed,
                 "version": __version__,
+                "remark": entry.remark,
             }
         )
     return csv_text(records)

@@ -61,10 +61,11 @@ def _arrange(
         shown = Cell(
             *(number(value, entry.digits, percent) for value in (entry.value, entry.mc_se))
         )
+        shown = Cell(entry.remark) if entry.remark else shown
         if (entry.source, entry.cell) not in rows:
             return shown
         printed = published.numbers[findings.study, entry.source, entry.cell].printed
-        verdict = verdict_on(entry, rows[entry.source, entry.cell])
+        verdict = verdict_on(entry, rows[entry.source, entry.cell], published)
         return shown._replace(published=printed.replace("-", "−"), verdict=verdict)
 
     columns = _grouped(("", *entry.column)[-2:] for entry in table.entries)
@@ -82,14 +83,11 @@ def _arrange(
     if stacked := _stacked(panels, columns):
         panels, columns = stacked, [("", "")] * len(stacked[0][1][0].cells)
     groups = [(group, len(list(run))) for group, run in itertools.groupby(c[0] for c in columns)]
+    sentences = [table.note, _answered_by(table, rows), _replications(table, findings)]
     return Layout(
         for_edition(table.name, findings.edition),
         stamp.title(_title(table, published.titles.get(findings.study))),
-        " ".join(
-            filter(
-                None, [table.note, _replications(table, findings), stamp.sentence(findings.edition)]
-            )
-        ),
+        " ".join(filter(None, [*sentences, stamp.sentence(findings.edition)])),
         table.stubs,
         groups if any(group for group, _ in groups) else [],
         [label for _, label in columns],
@@ -125,6 +123,16 @@ def _title(table: Table, paper: str | None) -> str:
     if paper is None or not numbered.removeprefix("A").isdigit():
         return table.title
     return f"{paper}, Table {numbered.replace('A', 'A.')}: {table.title}"
+
+
+def _answered_by(table: Table, rows: Mapping[tuple[str, str], Row]) -> str:
+    read = [entry for entry in table.entries if entry.reading]
+    if tried := dict.fromkeys(e.scope for e in read if e.scope and not e.adopted):
+        return f"The reading is not adopted for: {'; '.join(tried)}."
+    written = (rows.get((e.source, e.cell)) for e in table.entries if not read)
+    if not any(row and row.reading for row in written):
+        return ""
+    return "This is the method as written; the table as run reconstructs the paper's program."
 
 
 def _replications(table: Table, findings: Findings) -> str:

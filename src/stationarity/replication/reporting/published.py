@@ -11,15 +11,29 @@ import yaml
 
 
 class Number(NamedTuple):
-    """`printed` is empty where our copy of the paper cannot be read."""
+    """`printed` is empty where our copy of the paper cannot be read, or ends in … where only its
+    start can. A test has the level that it `rejects_at`, and a critical value the `statistic`
+    that the paper holds against it."""
 
     printed: str
     unit: str
     replications: int | None
+    rejects_at: str = ""
+    statistic: float | None = None
 
     @property
     def value(self) -> float:
-        return round(float(self.printed.lstrip("<") or math.nan) * self._scale, 12)
+        if not self.printed or self.printed.endswith("…"):
+            return math.nan
+        return round(float(self.printed.lstrip("<")) * self._scale, 12)
+
+    def nearest(self, ours: float) -> "Number":
+        """Of the numbers that begin as a partly legible one does, the nearest to ours."""
+        if not self.printed.endswith("…"):
+            return self
+        start = self._replace(printed=self.printed[:-1])
+        value = min(max(ours, start.value), start.value + 2 * start.rounding)
+        return self._replace(printed=f"{value / self._scale:.6f}")
 
     @property
     def rounding(self) -> float:
@@ -43,10 +57,16 @@ class Published:
         self.numbers: dict[tuple[str, str, str], Number] = {}
         for paper in titles:
             with (Path(folder) / f"{paper}.csv").open(newline="", encoding="utf-8") as file:
-                for row in csv.DictReader(file):
-                    count = int(row["replications"]) if row["replications"] else None
-                    number = Number(row["printed"], row["unit"], count)
-                    self.numbers[paper, row["table"], row["cell"]] = number
+                rows = {(row["table"], row["cell"]): row for row in csv.DictReader(file)}
+            for (table, cell), row in rows.items():
+                tested = rows[table, row["decides"]] if row.get("decides") else None
+                self.numbers[paper, table, cell] = Number(
+                    row["printed"],
+                    row["unit"],
+                    int(row["replications"]) if row["replications"] else None,
+                    row.get("rejects_at") or "",
+                    float(tested["printed"]) if tested else None,
+                )
         self._causes = yaml.safe_load((Path(folder) / "causes.yaml").read_text(encoding="utf-8"))
 
     def cause(self, paper: str, table: str, cell: str) -> Cause:

@@ -16,23 +16,12 @@ from stationarity.analysis.style import TYPEFACE
 from stationarity.replication.engine.findings import Entry, Table
 from stationarity.replication.engine.study import Study
 from stationarity.replication.reporting import readings
+from stationarity.replication.reporting.claims import claims_of
 from stationarity.replication.reporting.collection import Collection
-from stationarity.replication.reporting.comparison import ACCOUNTS
-from stationarity.replication.reporting.facts import best_edition, facts
+from stationarity.replication.reporting.facts import best_edition, facts, scorecard
 from stationarity.replication.reporting.layout import layouts, number
 from stationarity.replication.reporting.stamp import Stamp
 from stationarity.version import __version__
-
-
-def scorecard(comparison: pd.DataFrame) -> list[dict[str, Any]]:
-    return [
-        {
-            "paper": paper,
-            "table": table,
-            "counts": [int((rows["account"] == account).sum()) for account in ACCOUNTS],
-        }
-        for (paper, table), rows in best_edition(comparison).groupby(["paper", "table"], sort=False)
-    ]
 
 
 def in_words(table: Table, entry: Entry) -> str:
@@ -54,7 +43,7 @@ def open_differences(run: Collection, comparison: pd.DataFrame) -> list[dict[str
         if not entry.reading
     }
     once, found = best_edition(comparison), []
-    for row in once[once["account"] == "open"].itertuples():
+    for row in once[(once["account"] == "open") & once["informative"]].itertuples():
         table, entry = places[row.paper, row.table, row.cell]
         percent = table.percent and entry.kind == "rate"
         printed = run.published.numbers[row.paper, row.table, row.cell].printed.replace("-", "−")
@@ -84,9 +73,6 @@ def contents(
     record: Mapping[str, Any],
 ) -> dict[str, Any]:
     once, published = best_edition(comparison), run.published
-    claims = (
-        {"paper": study.name, **claim._asdict()} for study in studies for claim in study.claims(run)
-    )
     return {
         "quick": stamp.is_quick,
         "version": __version__,
@@ -96,9 +82,9 @@ def contents(
             {"name": study.name, "title": study.title, "tables": tables_of(run, study)}
             for study in studies
         ],
-        "scorecard": scorecard(comparison),
+        "scorecard": {paper: scorecard(once[once["paper"] == paper]) for paper in published.titles},
         "not_run": len(published.numbers) - len(once),
-        "claims": [] if stamp.is_quick else list(claims),
+        "claims": [] if stamp.is_quick else claims_of(run, studies),
         "facts": facts(run, comparison, studies),
         "tables": {
             layout.name: layout._asdict()

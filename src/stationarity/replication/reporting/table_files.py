@@ -2,6 +2,7 @@
 
 from stationarity.replication.engine.findings import Findings
 from stationarity.replication.reporting import formats
+from stationarity.replication.reporting.compared import compared
 from stationarity.replication.reporting.comparison import compare
 from stationarity.replication.reporting.layout import layouts
 from stationarity.replication.reporting.published import Published
@@ -11,7 +12,11 @@ from stationarity.replication.reporting.stamp import Stamp
 def table_files(findings: Findings, published: Published, stamp: Stamp) -> dict[str, str]:
     rows, files = compare(findings, published), {}
     for table, layout in zip(findings.tables, layouts(findings, published, stamp), strict=True):
-        files[f"{layout.name}.csv"] = formats.to_csv(table, rows, findings.edition, stamp)
-        files[f"{layout.name}.tex"] = formats.to_latex(layout)
-        files[f"{layout.name}.md"] = formats.to_markdown(layout)
+        files[f"{layout.name}.csv"] = formats.to_csv(
+            table, rows, published, findings.edition, stamp
+        )
+        paper = published.titles.get(findings.study)
+        for shown in (layout, compared(layout, paper)) if paper else (layout,):
+            files[f"{shown.name}.tex"] = formats.to_latex(shown)
+            files[f"{shown.name}.md"] = formats.to_markdown(shown)
     return files

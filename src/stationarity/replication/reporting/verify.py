@@ -1,4 +1,4 @@
-"""A run against a release, cell by cell."""
+"""A run against a release: cell by cell, and conclusion by conclusion."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -6,10 +6,15 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-_RELATIVE = 2e-3  # a search stops within about 1e-7 of a maximum, and parameters within its root
-_ABSOLUTE = 1e-3  # on a flat ridge, rounding decides where a climb stops
-_FLAT = 0.03  # standard errors come from second differences
-_SHARE_OF_MC_ERROR = 0.5  # another processor's rounding flips a few near ties
+_RELATIVE = 2e-3  # a maximum is found to about 1e-7 or better, and parameters to its root
+_ABSOLUTE = 1e-4
+_OF_A_STANDARD_ERROR = 0.03  # these come from second differences
+_SHARE_OF_MC_ERROR = 0.35  # another processor's rounding flips a few near ties
+_CONCLUSIONS = {
+    # file: (what names a row, what it concludes)
+    "comparison.csv": (["paper", "table", "cell", "edition"], ["verdict", "account"]),
+    "claims.csv": (["paper", "claim", "edition"], ["outcome"]),
+}
 
 
 def differences(run: Path, release: Path, names: list[str]) -> Iterator[str]:
@@ -26,15 +31,31 @@ def differences(run: Path, release: Path, names: list[str]) -> Iterator[str]:
                 f"{name}: {_named(key)} is only in the {'run' if key in ours.index else 'release'}"
             )
         both = ours.join(theirs.add_suffix("_released"), how="inner")
+        both = both.assign(allowed=_allowed(both))
         for key, row in both[~_close(both)].iterrows():
-            yield (
-                f"{name}: {_named(key)} is {row['reproduced']:.6g}, released as"
-                f" {row['reproduced_released']:.6g}"
-            )
+            yield f"{name}: {_named(key)} {_apart(row)}"
+
+
+def changed_conclusions(run: Path, release: Path) -> Iterator[str]:
+    """One sentence for each verdict on a number, or on a claim, that is not as released."""
+    for name, (keys, conclusions) in _CONCLUSIONS.items():
+        if not (release / name).is_file():
+            continue
+        ours, theirs = (
+            pd.read_csv(folder / name, dtype=str, keep_default_na=False).set_index(keys)
+            for folder in (run, release)
+        )
+        both = ours.join(theirs.add_suffix("_released"), how="inner")
+        for column in conclusions:
+            for key, row in both[both[column] != both[f"{column}_released"]].iterrows():
+                yield (
+                    f"{name}: the {column} of {_named(key)} is '{row[column]}', released as"
+                    f" '{row[f'{column}_released']}'"
+                )
 
 
 def _cells(path: Path) -> pd.DataFrame:
-    frame = pd.read_csv(path, dtype={"table": str, "cell": str})
+    frame = pd.read_csv(path, dtype=dict.fromkeys(("table", "cell", "edition"), str))
     keys = ["paper", "table", "cell", "edition"] if "paper" in frame else ["cell"]
     return frame.fillna({"edition": ""}).set_index(keys)[["reproduced", "mc_se"]]
 
@@ -43,14 +64,30 @@ def _named(key: str | tuple[str, ...]) -> str:
     return key if isinstance(key, str) else " ".join(filter(None, key))
 
 
-def _close(both: pd.DataFrame) -> pd.Series:
-    ours, theirs = both["reproduced"], both["reproduced_released"]
+def _allowed(both: pd.DataFrame) -> pd.Series:
     is_error = both.index.get_level_values("cell").str.endswith(" se")
-    allowed = np.where(is_error, _FLAT, _RELATIVE) * theirs.abs() + _ABSOLUTE
-    allowed = allowed.where(
+    share = np.where(is_error, _OF_A_STANDARD_ERROR, _RELATIVE)
+    return (share * both["reproduced_released"].abs() + _ABSOLUTE).where(
         both["mc_se"].isna(), _SHARE_OF_MC_ERROR * both[["mc_se", "mc_se_released"]].max(axis=1)
     )
-    return ((ours - theirs).abs() <= allowed) | (ours == theirs) | (ours.isna() & theirs.isna())
+
+
+def _close(both: pd.DataFrame) -> pd.Series:
+    ours, theirs = both["reproduced"], both["reproduced_released"]
+    is_near = ((ours - theirs).abs() <= both["allowed"]) & np.isfinite(theirs)
+    return is_near | (ours == theirs) | (ours.isna() & theirs.isna())
+
+
+def _apart(row: pd.Series) -> str:
+    ours, theirs = row["reproduced"], row["reproduced_released"]
+    shown = ("empty" if np.isnan(value) else f"{value:.6g}" for value in (ours, theirs))
+    values, gap = "is {}, released as {}".format(*shown), abs(ours - theirs)
+    if not np.isfinite(gap):
+        return values
+    if np.isnan(row["mc_se"]) or not row["allowed"]:
+        return f"{values}: {gap:.2g} apart, where {row['allowed']:.2g} is allowed"
+    errors = gap / row["allowed"] * _SHARE_OF_MC_ERROR
+    return f"{values}: {errors:.2f} Monte Carlo errors apart, where {_SHARE_OF_MC_ERROR} is allowed"
 
 
 def unchecked(release: Path, names: list[str]) -> list[str]:

@@ -59,6 +59,11 @@ def log_difference(series: pd.Series) -> pd.Series:
     return np.log(complete).diff().iloc[1:]
 
 
+def rounded(series: pd.Series, decimals: int) -> pd.Series:
+    """Halves go up, as a publisher's do, on whichever side floating point has left them."""
+    return np.floor((series * 10**decimals).round(6) + 0.5) / 10**decimals
+
+
 def linked(early: pd.Series, late: pd.Series, joint: str) -> pd.Series:
     """`early` up to the period `joint`, and from then on the growth of `late`."""
     period = _bound(joint)

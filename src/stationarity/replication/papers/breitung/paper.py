@@ -19,11 +19,13 @@ PAPER = Study(
                 "breitung_table1_as_run",
                 "breitung_table2_as_run",
             ),
+            ours_alone=("breitung_adf",),
         ),
         Part(
             tables.rank,
             experiments=(trials.rank,),
             tables=("breitung_table3", "breitung_table3_trend", "breitung_table3_as_run"),
+            ours_alone=("breitung_table3_trend",),
         ),
         Part(
             tables.critical_values,

@@ -93,6 +93,7 @@ def _unit_root_entries(results: Results, number: str, trend: str) -> Iterator[En
                 f"T={nobs} phi={phi:g} beta={beta:g} {name}",
                 panel=f"{'Size' if phi == 1 else 'Power'}, T = {nobs}",
                 source=number,
+                by_construction=outcomes is null and not plain,
                 keys=cell | {"test": name},
             )
             yield entry

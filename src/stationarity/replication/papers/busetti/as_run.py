@@ -13,12 +13,16 @@ READINGS = {
     "bfgs_from_true_values": "LR/BOOT in Tables 2 to 5. BFGS in logarithms starts each sample at"
     f" the true parameters, and each draw at a trend s.d. of {ZERO}. That constant, and the"
     " optimiser's details, were found by search on other random numbers.",
-    "mixed_model": "LBI/PARAM in Tables 2 to 5. The first level is smoothed with the null fit's"
-    " cycle and the unrestricted fit's trend, and the filter has the null fit's cycle.",
-    "rho_by_ols": "LBI/BOOT in Tables 2 to 5. The draws take ρ from least squares.",
-    "unadjusted_means": "US inflation. Prices are quarterly means of the index without seasonal"
-    " adjustment, rounded to one decimal.",
+    "mixed_model": "LBI/PARAM in Tables 2 to 5, against the text. The first level is smoothed with"
+    " the null fit's cycle and the unrestricted fit's trend, and the filter has the null fit's"
+    " cycle.",
+    "rho_by_ols": "LBI/BOOT in Tables 2 to 5, against the text. The draws take ρ from least squares"
+    " on the demeaned series, resample its centred residuals, and start at its first value. This"
+    " was found by search among many variants, on other random numbers.",
+    "unadjusted_means": "US inflation; tried, and not adopted. Prices are quarterly means of the"
+    " index without seasonal adjustment, rounded to one decimal.",
 }
+AGAINST_THE_TEXT = ("mixed_model", "rho_by_ols")
 _BY_TEST = {
     "LBI/PARAM": "mixed_model",
     "LBI/BOOT": "rho_by_ols",
@@ -97,6 +101,5 @@ def control_table(program: Results, control: Results) -> Table:
         f"Rejection rates in percent at {levels[0]:.0%} under the reading bfgs_from_true_values."
         " A column's c gives the data, the start of the sample's fit, or both."
     )
-    return Table(
-        "busetti_optimiser", "The paper's program as one test", ["Experiment"], entries, note, True
-    )
+    title = "Our reconstruction of the paper's program, used as one test"
+    return Table("busetti_optimiser", title, ["Experiment"], entries, note, True)

@@ -5,15 +5,13 @@ diffuse log-likelihood, not concentrated, divided by T. It is one compiled loop,
 takes millions of short climbs.
 """
 
+import functools
 import math
 
 import numpy as np
 
 from stationarity.arrays import Floats
 from stationarity.jit import kernel
-
-_LANES = 8  # a point, the six of its gradient, and one idle
-_RHO, _DIAGONAL, _BESIDE, _WEIGHT, _ERROR, _PRODUCT, _SQUARES = range(7)
 
 
 def point(sigma_u: Floats | float, rho: Floats | float, sigma_eta: Floats | float) -> Floats:
@@ -29,143 +27,155 @@ def parameters(points: Floats) -> tuple[Floats, Floats, Floats]:
 
 def fit(series: Floats, starts: Floats) -> tuple[Floats, Floats, Floats]:
     """Where the climbs stop under the null and the alternative, and the ratio, which may be < 0."""
-    steps = np.ascontiguousarray(np.diff(series))
+    steps, (transform, tables) = np.ascontiguousarray(np.diff(series)), _sines(series.shape[1] - 1)
+    data = steps, steps @ transform, tables
     starts = np.broadcast_to(starts, (len(series), 3))
     null, alternative = starts.copy(), starts.copy()
-    gain = _climb(steps, alternative, 3) - _climb(steps, null, 2)
+    gain = _climb(*data, alternative, 3) - _climb(*data, null, 2)
     return null, alternative, 2 * series.shape[1] * gain
 
 
-@kernel("f8[::1](f8[:, ::1], f8[:, ::1], i8)")
-def _climb(steps: Floats, points: Floats, size: int) -> Floats:
-    """Moves the first `size` coordinates of `points`. With two, there is no random walk."""
-    length, reached = steps.shape[1], np.empty(len(steps))
-    trial, values = np.empty((7, 3)), np.empty(7)
-    lanes = np.ones((7, _LANES))
-    lanes[_BESIDE] = 0.0
-    slope, change, step, bent = np.empty(3), np.empty(3), np.empty(3), np.empty(3)
-    inverse, sums = np.empty((3, 3)), np.empty(4)
+@functools.lru_cache(maxsize=8)
+def _sines(length: int) -> tuple[Floats, Floats]:
+    """The sine transform of a series and of its lag; 2 - 2 cos, and the basis's first row."""
+    angles = np.pi * np.arange(1, length + 1) / (length + 1)
+    basis = np.sqrt(2 / (length + 1)) * np.sin(np.outer(np.arange(1, length + 1), angles))
+    transform = np.hstack([basis, np.vstack([basis[1:], np.zeros(length)])])
+    return transform, np.array([4 * np.sin(angles / 2) ** 2, basis[0]])
 
-    def add_up(y: Floats) -> None:
+
+@kernel("f8[::1](f8[:, ::1], f8[:, ::1], f8[:, ::1], f8[:, ::1], i8)", reorder_sums=True)
+def _climb(steps: Floats, sines: Floats, tables: Floats, points: Floats, size: int) -> Floats:
+    """Moves the first `size` coordinates of `points`. With two, there is no random walk.
+
+    A deviance is minus twice the log-likelihood. It leaves in `kept` what its gradient needs.
+    """
+    length, reached = steps.shape[1], np.empty(len(steps))
+    laplacian, first = tables[0], tables[1]
+    trial, gradient, sums, kept = np.empty(3), np.zeros(3), np.empty(4), np.empty(8)
+    slope, change, step, bent = np.empty(3), np.empty(3), np.empty(3), np.empty(3)
+    inverse, weights, per_deviance = np.empty((3, 3)), np.empty(length), -0.5 / (length + 1)
+
+    def add_up(case: int) -> None:
         """All that the null needs of a series, which is measured from its first value."""
         level = total = own = lagged = 0.0
         for t in range(length):
-            lagged += level * (level + y[t])
-            level += y[t]
+            lagged += level * (level + steps[case, t])
+            level += steps[case, t]
             total, own = total + level, own + level**2
         sums[0], sums[1], sums[2], sums[3] = level, total, own, lagged
 
-    def evaluate_null(count: int) -> None:
+    def null_deviance(rho: float) -> float:
         last, total, own, lagged = sums[0], sums[1], sums[2], sums[3]
-        for k in range(count):
-            root = trial[k, 1] / math.sqrt(1 + trial[k, 1] ** 2)
-            span = 1 + root + length * (1 - root)
-            left = own - 2 * root * lagged + root**2 * (own - last**2)
-            left -= (total - root * (total - last)) ** 2 * (1 - root) / span
-            deviance = 2 * length * trial[k, 0] + math.log(span / (1 + root))
-            values[k] = -(deviance + left * math.exp(-2 * trial[k, 0])) / (2 * (length + 1))
+        span, mean = 1 + rho + length * (1 - rho), total - rho * (total - last)
+        left = own - 2 * rho * lagged + rho**2 * (own - last**2) - mean**2 * (1 - rho) / span
+        precision = math.exp(-2 * trial[0])
+        rise = 2 * rho * (own - last**2) - 2 * lagged
+        rise += 2 * mean * ((total - last) * (1 - rho) + mean / span) / span
+        gradient[0] = 2 * length - 2 * left * precision
+        gradient[1] = (1 - length) / span - 1 / (1 + rho) + rise * precision
+        return 2 * length * trial[0] + math.log(span / (1 + rho)) + left * precision
 
-    def advance(k: int, now: float, before: float) -> None:
-        gain = lanes[_BESIDE, k] * lanes[_WEIGHT, k]
-        variance = 1 - gain * lanes[_BESIDE, k]
-        lanes[_ERROR, k] = now - lanes[_RHO, k] * before - gain * lanes[_ERROR, k]
-        lanes[_WEIGHT, k] = 1 / variance
-        lanes[_PRODUCT, k] *= variance
-        lanes[_SQUARES, k] += lanes[_ERROR, k] ** 2 * lanes[_WEIGHT, k]
+    def alternative_deviance(case: int, rho: float) -> float:
+        """(1 - rho L) times the differences is a moving average of order one. The sine transform
+        makes its covariance diagonal, but for a term of rank one that the first period adds."""
+        cycle, walk = math.exp(2 * trial[0]), math.exp(2 * trial[2])
+        flat, tilt = walk * (1 - rho) ** 2, walk * rho + cycle
+        corner, unit = -rho * (rho * walk + 2 * cycle / (1 + rho)), 1 / (flat + 2 * tilt)
+        squares = cross = own = 0.0
+        product = 1.0
+        for k in range(length):
+            variance = flat + tilt * laplacian[k]
+            weights[k] = weight = 1 / variance
+            value = sines[case, k] - rho * sines[case, length + k]
+            squares += value * weight * value
+            cross += value * weight * first[k]
+            own += first[k] * weight * first[k]
+            product *= variance * unit
+        lift = 1 + corner * own
+        kept[0], kept[1], kept[2], kept[3], kept[4] = cycle, walk, corner / lift, cross, lift
+        kept[5] = own
+        if not (lift > 0 and product > 0):
+            return math.inf
+        squares -= corner / lift * cross**2
+        return math.log(product * lift) - length * math.log(unit) + squares
 
-    def evaluate_alternative(y: Floats, count: int) -> None:
-        """(1 - rho L) times the differences is a moving average of order one."""
-        own_cycle, own_walk = math.exp(2 * trial[6, 0]), math.exp(2 * trial[6, 2])
-        for k in range(count):
-            cycle = math.exp(2 * trial[k, 0]) if k < 2 else own_cycle
-            walk = math.exp(2 * trial[k, 2]) if 4 <= k < 6 else own_walk
-            rho = trial[k, 1] / math.sqrt(1 + trial[k, 1] ** 2)
-            diagonal = walk * (1 + rho**2) + 2 * cycle
-            first = (walk + 2 * cycle / (1 + rho)) / diagonal
-            lanes[_RHO, k], lanes[_DIAGONAL, k] = rho, diagonal
-            lanes[_BESIDE, k], lanes[_PRODUCT, k] = -(rho * walk + cycle) / diagonal, first
-            lanes[_WEIGHT, k], lanes[_ERROR, k] = 1 / first, y[0]
-            lanes[_SQUARES, k], values[k] = y[0] ** 2 * (1 / first), length * math.log(diagonal)
-        for start in range(1, length, 512):
-            for k in range(count if start > 1 else 0):  # before the product underflows
-                values[k], lanes[_PRODUCT, k] = values[k] + math.log(lanes[_PRODUCT, k]), 1.0
-            for t in range(start, min(start + 512, length)):
-                now, before = y[t], y[t - 1]
-                for k in range(_LANES):  # a fixed count, which the compiler turns into one vector
-                    advance(k, now, before)
-        for k in range(count):
-            total = (
-                values[k] + math.log(lanes[_PRODUCT, k]) + lanes[_SQUARES, k] / lanes[_DIAGONAL, k]
-            )
-            values[k] = -total / (2 * (length + 1))
+    def alternative_gradient(case: int, rho: float) -> None:
+        cycle, walk, gain, cross, lift, own = kept[0], kept[1], kept[2], kept[3], kept[4], kept[5]
+        by_flat = by_tilt = by_rho = 0.0
+        for k in range(length):
+            weight, lagged = weights[k], sines[case, length + k]
+            solved = weight * (sines[case, k] - rho * lagged - gain * cross * first[k])
+            by_variance = weight - gain * (weight * first[k]) ** 2 - solved**2
+            by_flat += by_variance
+            by_tilt += by_variance * laplacian[k]
+            by_rho -= 2 * solved * lagged
+        by_corner = own / lift - (cross / lift) ** 2
+        gradient[0] = 2 * cycle * (by_tilt - by_corner * 2 * rho / (1 + rho))
+        gradient[2] = 2 * walk * (by_flat * (1 - rho) ** 2 + by_tilt * rho - by_corner * rho**2)
+        by_rho += walk * (by_tilt - 2 * (1 - rho) * by_flat)
+        gradient[1] = by_rho - 2 * by_corner * (rho * walk + cycle / (1 + rho) ** 2)
 
-    def evaluate(y: Floats, count: int) -> None:
-        if size == 2:
-            evaluate_null(count)
-        else:
-            evaluate_alternative(y, count)
-
-    def try_step(y: Floats, x: Floats) -> float:
-        """The value after the step. Its gradient's points ride along, in lanes that would idle."""
-        for k in range(2 * size + 1):
-            for j in range(3):
-                trial[k, j] = x[j] + step[j]
-            if k < 2 * size:
-                trial[k, k // 2] += (1 - 2 * (k % 2)) * max(5e-6 * abs(trial[k, k // 2]), 1e-8)
-        evaluate(y, 2 * size + 1)
-        return values[2 * size]
-
-    def differentiate() -> None:
-        for j in range(size):
-            new = (values[2 * j] - values[2 * j + 1]) / (trial[2 * j, j] - trial[2 * j + 1, j])
-            change[j], slope[j] = slope[j] - new, new
-
-    def search_line(y: Floats, x: Floats, value: float) -> float:
+    def search_line(case: int, value: float) -> float:
+        """The value after the step, which is halved until it gains."""
         found = value
         for _ in range(26):
-            found = try_step(y, x)
+            for j in range(3):
+                trial[j] = points[case, j] + step[j]
+            kept[6] = shrink = 1 / math.sqrt(1 + trial[1] ** 2)
+            kept[7] = rho = trial[1] * shrink
+            deviance = null_deviance(rho) if size == 2 else alternative_deviance(case, rho)
+            found = per_deviance * deviance
             if found > value:
                 break
             for j in range(3):
                 step[j] /= 2
         return found
 
+    def differentiate(case: int) -> None:
+        if size == 3:
+            alternative_gradient(case, kept[7])
+        gradient[1] *= kept[6] ** 3
+        for j in range(size):
+            change[j], slope[j] = slope[j] - per_deviance * gradient[j], per_deviance * gradient[j]
+
     def update() -> None:
         curvature = stretch = 0.0
-        for i in range(size):
+        for i in range(3):
             bent[i] = 0.0
-            for j in range(size):
+            for j in range(3):
                 bent[i] += inverse[i, j] * change[j]
             curvature += step[i] * change[i]
             stretch += change[i] * bent[i]
-        for i in range(size if curvature > 0 else 0):
-            for j in range(size):
-                both = (1 + stretch / curvature) * step[i] * step[j]
-                inverse[i, j] += (both - step[i] * bent[j] - bent[i] * step[j]) / curvature
+        if curvature > 0:
+            weight = 1 / curvature
+            for i in range(3):
+                for j in range(3):
+                    both = (1 + stretch * weight) * step[i] * step[j]
+                    inverse[i, j] += (both - step[i] * bent[j] - bent[i] * step[j]) * weight
 
     for case in range(len(steps)):
-        y, x = steps[case], points[case]
         for i in range(3):
-            slope[i] = step[i] = 0.0
+            slope[i] = step[i] = change[i] = 0.0
             for j in range(3):
                 inverse[i, j] = i == j
-        add_up(y)
-        value = search_line(y, x, -math.inf)
-        differentiate()
+        if size == 2:
+            add_up(case)
+        value = search_line(case, -math.inf)
+        differentiate(case)
         for _ in range(100):
-            for i in range(size):
+            for i in range(3):
                 step[i] = (
                     inverse[i, 0] * slope[0] + inverse[i, 1] * slope[1] + inverse[i, 2] * slope[2]
                 )
-            higher = search_line(y, x, value)
+            higher = search_line(case, value)
             if not higher > value:
                 break
             value, settled = higher, True
-            for j in range(size):
-                x[j] += step[j]
-            differentiate()
-            for j in range(size):
-                unit = abs(x[j]) if x[j] else 1.0
+            differentiate(case)
+            for j in range(3):
+                points[case, j] = trial[j]
+                unit = abs(trial[j]) if trial[j] else 1.0
                 settled &= abs(slope[j]) * unit <= 1e-4 and abs(step[j]) <= 1e-3 * unit
             if settled:
                 break

@@ -2,8 +2,12 @@
 
 from collections.abc import Iterator
 
+import pandas as pd
+
+from stationarity.replication.papers.busetti.as_run import AGAINST_THE_TEXT
 from stationarity.replication.reporting.claims import (
     Claim,
+    as_published,
     excess,
     gain_over,
     judged,
@@ -18,30 +22,44 @@ CYCLE_TABLES = [f"busetti_table{number}" for number in "2345"]
 
 
 def claims(run: Collection) -> Iterator[Claim]:
-    gains = gain_over(run.select("busetti_table1"), "LR/BOOT", "LBI/LM", ["T", "c", "level"]).query(
-        "c >= 10"
+    level = run.select("busetti_table1").query("c >= 10")
+    gains, theirs = (
+        gain_over(frame, "LR/BOOT", "LBI/LM", ["T", "c", "level"])
+        for frame in (level, as_published(level))
     )
     yield Claim(
-        "In the local level model the bootstrap LR test beats the LBI test away from the null.",
+        "In the local level model the bootstrap LR test is more powerful than LBI at c ≥ 10.",
         judged(gains),
-        f"Gain at c ≥ 10: {points(gains['gain'])}.",
+        f"Gain: {points(gains['gain'])}.",
+        f"Gain: {points(theirs['gain'])}.",
+        "section 3",
+    )
+    sizes = run.select("busetti_table2", c=0, rho=0.5, test="LR/BOOT")
+    error = sizes["value"] - sizes["level"]
+    yield Claim.beside(
+        "With an AR(1) cycle its size is very good, apart from some undersizing at T = 25.",
+        judged(excess(sizes["level"] / 4 - error.abs().where(sizes["T"] > 25, error), sizes)),
+        (
+            f"Size at 10%: {', '.join(map(percent, frame['value']))}."
+            for frame in (sizes, as_published(sizes))
+        ),
+        "section 4",
+        "In Table 2, within a quarter of the level; at T = 25, anything lower too.",
     )
     cycle = run.select(*CYCLE_TABLES)
-    sizes = cycle.query("c == 0 and test == 'LR/BOOT'")
-    yield Claim(
-        "With an AR(1) cycle its size is within a quarter of the level.",
-        judged(excess(sizes["level"] / 4 - (sizes["value"] - sizes["level"]).abs(), sizes)),
-        " ".join(
-            f"Size at {level:.0%}: {span(own['value'])}." for level, own in sizes.groupby("level")
-        ),
+    gains, theirs = (
+        gain_over(frame.query("c == 2.5"), "LR/BOOT", "LBI/BOOT", ["T", "rho", "level"])
+        for frame in (cycle, as_published(cycle))
     )
-    gains = gain_over(cycle, "LR/BOOT", "LBI/BOOT", ["T", "c", "rho", "level"]).query("c == 2.5")
     yield Claim(
-        "There it is far more powerful than any other test, even near the null.",
+        "There it is much more powerful than the other tests, even near the null.",
         judged(gains.assign(gain=gains["gain"] - 0.05)),
-        f"Gain over the bootstrap LBI test at c = 2.5: {points(gains['gain'])}."
+        f"Gain: {points(gains['gain'])}."
         f" {(cycle['verdict'] == 'impossible').sum()} published powers, with their sizes,"
         " cannot be those of one test.",
+        f"Gain: {points(theirs['gain'])}.",
+        "abstract and section 6",
+        "Five points over the bootstrap LBI test at c = 2.5.",
     )
 
 
@@ -60,7 +78,10 @@ def facts(run: Collection) -> dict[str, str]:
 
     quarters = run.select("busetti_quarters")
     ratios = quarters[quarters["cell"].str.endswith(" LR")]["value"]
-    sizes = run.select("busetti_model_sizes")["value"]
+    sizes, seasonal = run.select("busetti_model_sizes")["value"], run.nearest("busetti_seasonal")
+    credited = pd.concat([as_run, run.select("busetti_table2_text_as_run")]).query(
+        "account == 'as_run'"
+    )
     return {
         "BusettiLocalLevelAgree": agreeing(run.select("busetti_table1")),
         "BusettiKpssAgree": agreeing(cycle[cycle["test"].str.startswith("KPSS")]),
@@ -96,5 +117,14 @@ def facts(run: Collection) -> dict[str, str]:
             run.value("busetti_inflation", "published", cell="inflation LR")
         ),
         "InflationRatioRange": f"{decimal(ratios.min())} to {decimal(ratios.max())}",
+        "BusettiAgainstText": str(
+            (credited["informative"] & credited["reading_"].isin(AGAINST_THE_TEXT)).sum()
+        ),
+        "BusettiLbiShortAsRun": agreeing(as_run.query("test == 'LBI/BOOT' and T == 25")),
+        "TobaccoRatio": decimal(run.value(seasonal, cell="tobacco LR"), 3),
+        "TobaccoRatioPublished": decimal(run.value(seasonal, "published", cell="tobacco LR"), 3),
+        "InflationCritical": decimal(
+            run.value("busetti_inflation", cell="inflation LR critical value 5%")
+        ),
         "ModelSizes": span(sizes),
     }

@@ -14,6 +14,7 @@ from stationarity.inference.result import LEVELS, Result
 from stationarity.models.base import Model
 from stationarity.models.structural import LocalLevel, TrendCycle
 from stationarity.replication.engine import bootstrap_entries
+from stationarity.replication.engine.bootstrap_entries import verdict
 from stationarity.replication.engine.findings import (
     FIT_COLUMNS,
     Entry,
@@ -27,7 +28,7 @@ from stationarity.replication.papers.busetti import bfgs
 from stationarity.replication.papers.busetti.optimiser import mixed_statistic
 from stationarity.replication.papers.busetti.trials import KPSS_RULES
 from stationarity.replication.sources.edition import Edition
-from stationarity.replication.sources.transform import log_difference, quarterly, window
+from stationarity.replication.sources.transform import log_difference, quarterly, rounded, window
 from stationarity.statistics.cramer_von_mises import critical_value
 
 _QUARTERS = {"last": "Last month", "middle": "Middle month", "first": "First month", "mean": "Mean"}
@@ -56,10 +57,10 @@ def illustrations(edition: Edition, settings: Mapping[str, Any], seed: int) -> F
     y = inflation["last"]
     series = {"inflation": series_columns(TrendCycle(ar=1).fit(y).components, FIT_COLUMNS)}
 
-    unadjusted = quarterly(edition.series["us_cpi_unadjusted"], "mean").round(1)
+    unadjusted = rounded(quarterly(edition.series["us_cpi_unadjusted"], "mean"), 1)
     means = window(100 * log_difference(unadjusted), *settings["inflation"]).rename("unadjusted")
     as_run = [
-        replace(entry, data="same", reading="unadjusted_means")
+        replace(entry, data="same", reading="unadjusted_means", adopted=False)
         for entry in _inflation_entries(
             means, ratio_test(means, TrendCycle(ar=1)), ratio_test(means, LocalLevel())
         )
@@ -91,7 +92,9 @@ def illustrations(edition: Edition, settings: Mapping[str, Any], seed: int) -> F
         ),
         Table(
             "busetti_inflation_as_run",
-            "US inflation, {}-{}, as run".format(*settings["inflation"]),
+            "US inflation, {}-{}, under a reading that is not adopted".format(
+                *settings["inflation"]
+            ),
             ["Quantity"],
             as_run,
             f"Quarterly means of the unadjusted index, rounded to one decimal. {draws}",
@@ -142,7 +145,7 @@ def _nearest_span(series: pd.Series, settings: Mapping[str, Any]) -> pd.Series:
 
 
 def _ratio_entries(test: Result, key: str, column: str, **fields: Any) -> Iterator[Entry]:
-    yield Entry(["LR"], [column], test.statistic, f"{key} LR", **fields)
+    yield Entry(["LR"], [column], test.statistic, f"{key} LR", rejects_at=verdict(test), **fields)
     yield simulated(
         ["LR p-value"],
         [column],
@@ -171,6 +174,7 @@ def _inflation_entries(y: pd.Series, test: Result, local_level: Result) -> Itera
             ["Value"],
             result.statistic,
             f"inflation {name}",
+            rejects_at=verdict(result),
             **fields,
         )
     fields["panel"] = "Random walk plus AR(1)"
@@ -178,12 +182,20 @@ def _inflation_entries(y: pd.Series, test: Result, local_level: Result) -> Itera
         "signal-to-noise ratio": _signal_to_noise(fit.params),
         "AR coefficient": fit.params["ar1"],
         "Box-Ljung p-value": fit.ljung_box(_BOX_LJUNG_LAGS)[1],
-        "Harvey-Streibel": harvey_streibel(y, fit.model).statistic,
     }
     for label, value in quantities.items():
         yield Entry(
             [label[0].upper() + label[1:]], ["Value"], value, f"inflation {label}", **fields
         )
+    label, parametric = "Harvey-Streibel", harvey_streibel(y, fit.model)
+    yield Entry(
+        [label],
+        ["Value"],
+        parametric.statistic,
+        f"inflation {label}",
+        rejects_at=verdict(parametric),
+        **fields,
+    )
     yield from _ratio_entries(test, "inflation", "Value", **fields)
     yield from _ratio_entries(local_level, "inflation local level", "Value", panel="Local level")
 
@@ -212,7 +224,7 @@ def _seasonal_entries(
     fields: dict[str, Any] = {"source": "text" if compared else "", "data": "stand-in"}
     ratio, lbi = _signal_to_noise(model.fit(growth).params), harvey_streibel(growth, model)
     yield Entry(["Signal-to-noise ratio"], [label], ratio, f"{key} signal-to-noise ratio", **fields)
-    yield Entry(["LBI"], [label], lbi.statistic, f"{key} LBI", **fields)
+    yield Entry(["LBI"], [label], lbi.statistic, f"{key} LBI", rejects_at=verdict(lbi), **fields)
     yield from _ratio_entries(test, key, label, **fields)
 
 
@@ -224,6 +236,7 @@ def _limits() -> list[Entry]:
             critical_value(size, trend),
             f"critical value trend={trend} {level}",
             source="text",
+            by_construction=True,
         )
         for trend, terms in (("c", "Constant"), ("ct", "Linear trend"))
         for level, size in reversed(LEVELS.items())

@@ -1,30 +1,60 @@
 """Section 4 as its program seems to have run. None of this is a test for use on data."""
 
-from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from stationarity.arrays import Flags, Floats, Integers
 from stationarity.bootstrap import counter
-from stationarity.bootstrap.decisions import most_exceedances
+from stationarity.bootstrap.decisions import Bounded, Plan, Statistic, decide
+from stationarity.inference.kpss import kpss_statistic
+from stationarity.inference.terms import trend_terms
+from stationarity.jit import kernel
+from stationarity.likelihood import sides
 from stationarity.likelihood.coordinates import from_partial
 from stationarity.likelihood.surface import Surface
-from stationarity.models.estimates import innovations
+from stationarity.models.estimates import Batch, innovations
 from stationarity.models.structural import TrendCycle
 from stationarity.replication.papers.busetti import bfgs
 from stationarity.simulation import processes
 from stationarity.simulation.runner import Outcomes, bootstrap_keys
-from stationarity.statistics.lbi import kpss, prefiltered_residuals
-from stationarity.statistics.regression import (
-    autoregression,
-    coefficients,
-    deterministic,
-    residuals,
-)
+from stationarity.statistics.lbi import kpss
 
 ZERO = 0.002  # stands for sigma_eta = 0, which has no logarithm; it was found by search
 
-_DRAWS_AT_ONCE = 5
+
+@dataclass(frozen=True)
+class Autoregressions:
+    """For each sample, AR(1) draws from a first value and resampled shocks."""
+
+    keys: Integers
+    pools: Floats
+    rho: Floats
+    start: Floats
+
+    @property
+    def nobs(self) -> int:
+        return self.pools.shape[1] + 1
+
+    def columns(self, rows: Integers, first: int, count: int) -> Floats:
+        shocks = counter.resample(self.keys[rows], self.pools[rows], first, count, self.nobs)
+        _accumulate(shocks, self.rho[rows], self.start[rows])
+        return shocks
+
+    def reject(self, statistic: Statistic, observed: Floats, plan: Plan) -> Flags:
+        """(sample, level)"""
+        return decide(self, [[statistic]], observed[None], plan)[0].T
+
+
+@kernel("void(f8[:, :, ::1], f8[::1], f8[::1])")
+def _accumulate(shocks: Floats, rho: Floats, start: Floats) -> None:
+    for row in range(len(shocks)):
+        shocks[row, 0] = start[row]
+        for t in range(1, shocks.shape[1]):
+            now, before = shocks[row, t], shocks[row, t - 1]
+            for draw in range(len(now)):
+                now[draw] += rho[row] * before[draw]
 
 
 def local_optimiser(
@@ -39,17 +69,16 @@ def local_optimiser(
 ) -> Outcomes:
     """The fits of the samples start at the true parameters."""
     series = processes.trend_cycle(rng, count, T, c / T, [rho], zero_start=True)
-    keys = bootstrap_keys(rng, count)
+    keys, plan = bootstrap_keys(rng, count), Plan(draws, tuple(levels))
     null, alternative, ratio = bfgs.fit(series, bfgs.point(1.0, rho, max(c / T, ZERO)))
-    by_ols = coefficients(autoregression(series, deterministic(T, "c"), 1))[:, -1]
+    centred = series - series.mean(axis=1, keepdims=True)
+    by_ols = (centred[:, 1:] * centred[:, :-1]).sum(axis=1) / (centred[:, :-1] ** 2).sum(axis=1)
     return {
-        "LR/BOOT": _ratio_test(series, null, alternative, ratio, keys, draws, levels),
+        "LR/BOOT": _ratio_test(series, null, alternative, ratio, keys, plan),
         "LBI/PARAM": mixed_statistic(series, null, alternative),
-        "LBI/BOOT": _lbi_test(series, by_ols, keys, draws, levels),
+        "LBI/BOOT": _lbi_test(centred, by_ols, keys, plan),
         "LBI/PARAM unrestricted": mixed_statistic(series, alternative, alternative),
-        "LBI/BOOT unrestricted": _lbi_test(
-            series, bfgs.parameters(alternative)[1], keys, draws, levels
-        ),
+        "LBI/BOOT unrestricted": _lbi_test(centred, bfgs.parameters(alternative)[1], keys, plan),
     }
 
 
@@ -67,7 +96,8 @@ def control(
     """The same program on the data of the row `c`, with the start of the row `start`."""
     series = processes.trend_cycle(rng, count, T, c / T, [rho], zero_start=True)
     fits = bfgs.fit(series, bfgs.point(1.0, rho, max(start / T, ZERO)))
-    return {"LR/BOOT": _ratio_test(series, *fits, bootstrap_keys(rng, count), draws, levels)}
+    plan = Plan(draws, tuple(levels))
+    return {"LR/BOOT": _ratio_test(series, *fits, bootstrap_keys(rng, count), plan)}
 
 
 def mixed_statistic(series: Floats, null: Floats, alternative: Floats) -> Floats:
@@ -92,8 +122,7 @@ def _ratio_test(
     alternative: Floats,
     ratio: Floats,
     keys: Integers,
-    draws: int,
-    levels: list[float],
+    plan: Plan,
 ) -> Flags:
     surface = TrendCycle(ar=1).surface(series.shape[1])
     sigma_u, rho, sigma_eta = bfgs.parameters(alternative)
@@ -104,44 +133,20 @@ def _ratio_test(
     pools = innovations(surface, points, series)[0][:, 1:] * (null_sigma / scale)[:, None]
     starts = bfgs.point(sigma_u, rho, ZERO)
 
-    def drawn_ratios(drawn: Floats, rows: Integers) -> Floats:
-        return bfgs.fit(drawn, starts[rows])[2]
+    def drawn_ratios(batch: Batch) -> Floats:
+        return _positive(bfgs.fit(batch.series, starts[batch.origins])[2])
 
-    return _rejections(ratio, drawn_ratios, pools, null_rho, keys, draws, levels)
-
-
-def _lbi_test(
-    series: Floats, rho: Floats, keys: Integers, draws: int, levels: list[float]
-) -> Flags:
-    basis = deterministic(series.shape[1], "c")
-
-    def lbi(drawn: Floats, rows: Integers | None = None) -> Floats:
-        return kpss(residuals(drawn, basis))
-
-    pools = prefiltered_residuals(series, rho[:, None], basis)
-    return _rejections(lbi(series), lbi, pools, rho, keys, draws, levels)
+    draws = Autoregressions(keys, pools, null_rho, np.zeros(len(series)))
+    return draws.reject(drawn_ratios, _positive(ratio), plan)
 
 
-def _rejections(
-    observed: Floats,
-    statistic: Callable[[Floats, Integers], Floats],
-    pools: Floats,
-    rho: Floats,
-    keys: Integers,
-    draws: int,
-    levels: list[float],
-) -> Flags:
-    """(sample, level), from AR(1) draws that start at zero. A sample stops once it is accepted."""
-    limits = np.array([most_exceedances(draws, level) for level in levels])
-    exceeding, nobs = np.zeros(len(observed), dtype=np.int64), pools.shape[1] + 1
-    for first in range(0, draws, _DRAWS_AT_ONCE):
-        rows, count = np.flatnonzero(exceeding <= limits.max()), min(_DRAWS_AT_ONCE, draws - first)
-        if not len(rows):
-            break
-        drawn = counter.resample(keys[rows], pools[rows], first, count, nobs)
-        drawn[:, 0], root = 0.0, rho[rows, None]
-        for t in range(1, nobs):
-            drawn[:, t] += root * drawn[:, t - 1]
-        values = statistic(drawn.transpose(0, 2, 1).reshape(-1, nobs), rows.repeat(count))
-        exceeding[rows] += (values.reshape(-1, count) >= observed[rows, None]).sum(axis=1)
-    return exceeding[:, None] <= limits
+def _positive(ratio: Floats) -> Floats:
+    """In the same order. `decide` never rejects on a statistic that is not positive."""
+    return np.exp(np.arcsinh(ratio))
+
+
+def _lbi_test(centred: Floats, rho: Floats, keys: Integers, plan: Plan) -> Flags:
+    errors = centred[:, 1:] - rho[:, None] * centred[:, :-1]
+    draws = Autoregressions(keys, errors - errors.mean(axis=1, keepdims=True), rho, centred[:, 0])
+    lbi = partial(kpss_statistic, terms=trend_terms(draws.nobs, "c"), lags=0)
+    return draws.reject(Bounded(lbi, sides.lbi_bounds), lbi(Batch(centred)), plan)

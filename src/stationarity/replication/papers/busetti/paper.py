@@ -22,6 +22,7 @@ PAPER = Study(
             tables.local_level,
             experiments=(trials.local_level,),
             tables=("busetti_table1", "busetti_table1_bound", "busetti_table1_text"),
+            ours_alone=("busetti_table1_bound",),
         ),
         Part(
             tables.trend_cycle,
@@ -41,16 +42,19 @@ PAPER = Study(
                 "busetti_table2_text",
                 *(f"busetti_table{name}_as_run" for name in (*"2345", "2_text")),
             ),
+            ours_alone=("busetti_bounds", "busetti_optimiser"),
         ),
         Part(
             extension_tables.extensions,
             experiments=(trials.smooth_trend, trials.seasonal),
             tables=("busetti_extensions",),
+            ours_alone=("busetti_extensions",),
         ),
         Part(
             extension_tables.model_sizes,
             experiments=(trials.model_size,),
             tables=("busetti_model_sizes",),
+            ours_alone=("busetti_model_sizes",),
         ),
         Part(
             empirical.illustrations,
@@ -61,6 +65,7 @@ PAPER = Study(
                 "busetti_seasonal",
                 "busetti_critical_values",
             ),
+            ours_alone=("busetti_quarters",),
             figures={
                 "busetti_figure1": figures.seasonal_series,
                 "busetti_figure2": figures.inflation,

@@ -11,68 +11,101 @@ from stationarity.replication.reporting.claims import (
     judged,
     mean_of,
     outcome,
+    percent,
     points,
     span,
 )
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.facts import agreeing, decimal
-from stationarity.statistics.cramer_von_mises import critical_value
 
 
 def claims(run: Collection) -> Iterator[Claim]:
     def sizes(suffix: str) -> pd.DataFrame:
-        frame = run.select(*(f"lanne_saikkonen_table{n}{suffix}" for n in "12"), level=0.05)
+        frame = run.select(*(f"lanne_saikkonen_table{n}{suffix}" for n in "12"))
         return frame.assign(
             phi=frame["phi"].map(tuple), first=frame["phi"].str[0], lags=frame["phi"].str.len()
         )
 
-    moderate = sizes("").query("lags == 1 and first <= 0.8")
+    moderate = sizes("").query("lags == 1 and first <= 0.8 and level == 0.05")
     original, modified = (moderate[moderate["test"] == name] for name in ("original", "modified"))
-    gains = gain_over(moderate, "original", "modified", ["T", "phi"])
-    yield Claim(
-        "The modification cuts the over-rejection at moderate persistence, on average.",
-        judged(mean_of(gains)),
-        f"Size at 5% for φ ≤ 0.8: {span(modified['value'])}, against {span(original['value'])}.",
+    yield Claim.beside(
+        "The modification cuts the over-rejection at moderate persistence.",
+        judged(mean_of(gain_over(moderate, "original", "modified", ["T", "phi"]))),
+        (
+            f"Size at 5%: {span(modified[column])}, against {span(original[column])}."
+            for column in ("value", "published")
+        ),
+        "abstract and section 3",
+        "On average, for an AR(1) with φ ≤ 0.8.",
     )
-    gains = gain_over(sizes("_trend"), "modified", "original", ["T", "phi"])
+    changes = gain_over(sizes("_trend"), "modified", "original", ["T", "phi", "level"])
+    means = {level: mean_of(own) for level, own in changes.groupby("level")}
+    strict = changes.query("level == 0.01")["gain"]
     yield Claim(
-        "With a linear trend it does not help (by two points on average).",
-        judged(mean_of(gains.assign(gain=gains["gain"] + 0.02))),
-        f"Change in size at 5%: {points(gains['gain'])}.",
+        "With a linear trend its size is about the same as the original test's.",
+        judged(*(mean.assign(gain=0.02 - mean["gain"].abs()) for mean in means.values())),
+        "Mean change: "
+        + ", ".join(f"{points(mean['gain'])} at {level:.0%}" for level, mean in means.items())
+        + f". At 1% it is lower in {(strict < 0).sum()} of {len(strict)} designs.",
+        "Not tabulated.",
+        "sections 2 and 3",
+        "Within two points on average, at each level.",
     )
     negative = run.select("lanne_saikkonen_negative", level=0.05, test="original")
     yield Claim(
-        "With a negative root the original test's size is close to the level (within 2.5 points).",
+        "With a negative root the original test's size is very close to the level.",
         judged(excess(0.025 - (negative["value"] - 0.05).abs(), negative)),
         f"Size at 5%: {span(negative['value'])}.",
+        "Not tabulated.",
+        "section 3",
+        "Within 2.5 points.",
     )
-    counts = [_discrepancies(run, suffix) for suffix in ("", "_as_run")]
+    walk = run.select("lanne_saikkonen_random_walk", trend="c", level=0.05).sort_values("T")
+    original, quoted = walk.query("test == 'original'"), walk.dropna(subset="published")
+    yield Claim(
+        "Its simulations suggest that the original test is consistent against a pure random walk.",
+        judged(excess(original["value"] - 0.9, original).tail(1)),
+        f"Rejections at 5%: {_by_length(original, 'value')}.",
+        f"Modified test: {_by_length(quoted, 'published')}; the original is said to be similar.",
+        "section 3",
+        "90% rejections in our longest sample; no simulation can settle a limit.",
+    )
+    written, as_run = (_conflicts(run, suffix, "rejects_at") for suffix in ("", "_as_run"))
     yield Claim(
         "On inflation the modified test conflicts with ADF-GLS less often than the original.",
-        outcome(pd.Series([modified < original for modified, original in counts])),
+        outcome(pd.Series([modified < original for modified, original in (written, as_run)])),
         "Conflicts at 10%: {} against {} as written, and {} against {} as run.".format(
-            *counts[0], *counts[1]
+            *written, *as_run
         ),
+        "Conflicts at 10%: {} against {}.".format(*_conflicts(run, "", "published_rejects_at")),
+        "section 4",
     )
 
 
-def _rejections(run: Collection, suffix: str, level: float) -> pd.DataFrame:
-    frame = run.select(run.nearest(f"lanne_saikkonen_table4{suffix}")).dropna(subset="pvalue")
-    return frame.pivot(index="country", columns="test", values="pvalue") <= level
+def _by_length(frame: pd.DataFrame, column: str) -> str:
+    pairs = zip(frame[column], frame["T"], strict=True)
+    return ", ".join(f"{percent(value, 0)} at T = {nobs:,}" for value, nobs in pairs)
 
 
-def _discrepancies(run: Collection, suffix: str) -> list[int]:
+def _rejections(run: Collection, suffix: str, whose: str) -> pd.DataFrame:
+    """At 10%, for the countries that the edition has."""
+    frame = run.select(run.nearest(f"lanne_saikkonen_table4{suffix}")).dropna(subset="test")
+    return frame.pivot(index="country", columns="test", values=whose) != "none"
+
+
+def _conflicts(run: Collection, suffix: str, whose: str) -> list[int]:
     """The nulls are opposite, so two tests conflict if both reject or neither does."""
-    rejected = _rejections(run, suffix, 0.10)
+    rejected = _rejections(run, suffix, whose)
     return [int((rejected[test] == rejected["ADF-GLS"]).sum()) for test in ("Modified", "Original")]
 
 
 def _other_verdicts(run: Collection, suffix: str) -> str:
     """The countries that only one of us rejects by the modified test, at 10%."""
-    frame = run.select(run.nearest(f"lanne_saikkonen_table4{suffix}"), test="Modified")
-    limit = critical_value(0.10, "c")
-    differing = frame[(frame["value"] > limit) != (frame["published"] > limit)]
-    return ", ".join(differing["country"]) or "no country"
+    ours, theirs = (
+        _rejections(run, suffix, whose)["Modified"]
+        for whose in ("rejects_at", "published_rejects_at")
+    )
+    return ", ".join(ours.index[ours != theirs]) or "no country"
 
 
 def facts(run: Collection) -> dict[str, str]:

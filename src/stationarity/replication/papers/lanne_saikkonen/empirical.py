@@ -3,13 +3,14 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from stationarity.inference import nulls
-from stationarity.inference.adf import ADF, adf, dfgls
+from stationarity.inference.adf import dfgls
 from stationarity.inference.arima_results import theta_from_share
 from stationarity.inference.lanne_saikkonen import (
     auxiliary_regression,
@@ -18,14 +19,23 @@ from stationarity.inference.lanne_saikkonen import (
     modified_statistic,
 )
 from stationarity.inference.leybourne_mccabe import leybourne_mccabe, leybourne_mccabe_at
-from stationarity.inference.result import LEVELS, Result
+from stationarity.inference.result import LEVELS
 from stationarity.inference.terms import with_terms
-from stationarity.likelihood.summits import Maxima
+from stationarity.likelihood.summits import Maxima, ridge, rivals
 from stationarity.models.estimates import Estimates
+from stationarity.models.fit import FLAT
 from stationarity.models.structural import leybourne_mccabe_model
-from stationarity.replication.engine.findings import Entry, Findings, Table, variant
+from stationarity.replication.engine.bootstrap_entries import strictest
+from stationarity.replication.engine.findings import (
+    FLAT_NOTE,
+    Entry,
+    Findings,
+    Table,
+    unless_flat,
+    variant,
+)
 from stationarity.replication.sources.edition import Edition
-from stationarity.replication.sources.transform import log_difference, quarterly, window
+from stationarity.replication.sources.transform import log_difference, quarterly, rounded, window
 from stationarity.statistics import dickey_fuller
 from stationarity.statistics.cramer_von_mises import critical_value
 
@@ -34,6 +44,7 @@ READINGS = {
     " to one decimal before logarithms are taken. ADF divides its residual sum of squares by the"
     " number of residuals; ADF-GLS keeps its degrees of freedom."
 }
+_ADOPTED = ("Table 4, ADF", "Table 4, ADF-GLS")  # the columns that it fits clearly better
 _COLUMNS = ("Lag", "ADF", "ADF-GLS", "Original", "Modified")
 _RIVAL_GAP = 3.0
 _FIRST = np.zeros(1, dtype=np.int64)
@@ -45,11 +56,7 @@ def inflation(edition: Edition, settings: Mapping[str, Any], seed: int) -> Findi
             table,
             name=f"{table.name}_as_run",
             title=f"{table.title}, as run",
-            entries=[
-                replace(e, reading="rounded_index")
-                for e in table.entries
-                if "critical" not in e.cell
-            ],
+            entries=[_read(entry) for entry in table.entries if "critical" not in entry.cell],
             note=f"Under the reading rounded_index. {table.note}",
         )
         for table in _tables(edition, settings, as_run=True)
@@ -62,10 +69,15 @@ def inflation(edition: Edition, settings: Mapping[str, Any], seed: int) -> Findi
     return Findings([*written, *as_run])
 
 
+def _read(entry: Entry) -> Entry:
+    scope = f"Table 4, {entry.column[0]}" if entry.source == "4" else "the figures of the text"
+    return replace(entry, reading="rounded_index", scope=scope, adopted=scope in _ADOPTED)
+
+
 def _rounded_index(prices: pd.Series) -> pd.Series:
     """With 1990 = 100. An index that has that base already keeps it to the last digit."""
     base = prices[prices.index.year == 1990].mean()
-    return (prices if abs(base - 100) < 0.5 else 100 * prices / base).round(1)
+    return rounded(prices if abs(base - 100) < 0.5 else 100 * prices / base, 1)
 
 
 def _tables(edition: Edition, settings: Mapping[str, Any], as_run: bool) -> list[Table]:
@@ -112,6 +124,7 @@ def _tables(edition: Edition, settings: Mapping[str, Any], as_run: bool) -> list
                         source="text",
                         digits=2,
                         data=data,
+                        rejects_at=_stars(label, value),
                     )
                 )
     source = (
@@ -136,7 +149,7 @@ def _tables(edition: Edition, settings: Mapping[str, Any], as_run: bool) -> list
             "The ARIMA fits behind the tests on inflation",
             ["Country"],
             maxima,
-            f"{source} {rival_note}",
+            f"{source} {rival_note} {FLAT_NOTE}",
         ),
         Table(
             "lanne_saikkonen_text",
@@ -150,48 +163,52 @@ def _tables(edition: Edition, settings: Mapping[str, Any], as_run: bool) -> list
 
 def _tests(y: pd.Series, country: str, lags: int, data: str, as_run: bool) -> Iterator[Entry]:
     fewer = max(lags - 1, 0)
-    tests = (
-        _adf_with_plain_variance(y, fewer) if as_run else adf(y, lags=fewer),
-        dfgls(y, lags=fewer),
-        leybourne_mccabe(y, lags=lags),
-        lanne_saikkonen(y, lags=lags),
+    terms = with_terms(y, "c")
+    statistics = (
+        float(dickey_fuller.adf(terms.batch, terms.basis, fewer, degrees_of_freedom=not as_run)[0]),
+        dfgls(y, lags=fewer).statistic,
+        leybourne_mccabe(y, lags=lags).statistic,
+        lanne_saikkonen(y, lags=lags).statistic,
     )
     variants = _rivals(y, lags) if as_run else {}
     row = [country, f"{y.index[0]}-{y.index[-1]}"]
     yield Entry(row, ["Lag"], lags, f"{country} Lag", source="4", kind="exact", digits=0, data=data)
-    for column, test in zip(_COLUMNS[1:], tests, strict=True):
-        keys = {"country": country, "test": column, "pvalue": test.pvalue}
+    for column, statistic in zip(_COLUMNS[1:], statistics, strict=True):
+        keys = {"country": country, "test": column}
         yield Entry(
             row,
             [column],
-            test.statistic,
+            statistic,
             f"{country} {column}",
             source="4",
             digits=2,
             data=data,
             variants=variants.get(column, {}),
             keys=keys,
+            rejects_at=_stars(column, statistic),
         )
 
 
-def _adf_with_plain_variance(y: pd.Series, lags: int) -> Result:
-    terms = with_terms(y, "c")
-    ratio = dickey_fuller.adf(terms.batch, terms.basis, lags, degrees_of_freedom=False)[0]
-    return replace(adf(y, lags=lags), **ADF.distribution(terms).judge(float(ratio)))
+def _stars(test: str, statistic: float) -> str:
+    """By the asymptotic critical values, as in the paper."""
+    limits, sign = _limits()["Original" if test == "Modified" else test], -1 if "ADF" in test else 1
+    return strictest({level: sign * statistic > sign * limit for level, limit in limits.items()})
 
 
 def _fit(y: pd.Series, lags: int) -> tuple[Estimates, np.ndarray]:
     terms = with_terms(y, "c")
-    return Estimates(leybourne_mccabe_model(lags, "c").surface(len(y)), terms.batch), terms.basis
+    return Estimates(
+        leybourne_mccabe_model(lags, "c").surface(len(y)), terms.batch, polish=True
+    ), terms.basis
 
 
 def _others(maxima: Maxima) -> Iterator[tuple[float, np.ndarray]]:
     """The distinct lower maxima, as the gap in log-likelihood and a batch of one point."""
-    gaps, previous = maxima.loglik[0] - maxima.summits.logliks, 0.0
-    for summit in np.argsort(gaps):
-        if previous + 1e-3 < gaps[summit] < _RIVAL_GAP:
-            previous = float(gaps[summit])
-            yield previous, maxima.summits.points[[summit]]
+    for summit in rivals(maxima, _RIVAL_GAP):
+        yield (
+            float(maxima.loglik[0] - maxima.summits.logliks[summit]),
+            maxima.summits.points[[summit]],
+        )
 
 
 def _rivals(y: pd.Series, lags: int) -> dict[str, dict[str, list[float]]]:
@@ -205,8 +222,12 @@ def _rivals(y: pd.Series, lags: int) -> dict[str, dict[str, list[float]]]:
         return next(_others(maxima), (0.0, maxima.point))[1]
 
     values = {
-        "ARIMA fit": lanne_saikkonen_at(estimates, basis, second(estimates.alternative), _FIRST),
-        "second regression": modified_statistic(regression, second(regression.maximise()), _FIRST),
+        "ARIMA fit": lanne_saikkonen_at(
+            estimates, basis, second(estimates.alternative), _FIRST, polish=True
+        ),
+        "second regression": modified_statistic(
+            regression, second(regression.maximise(polish=True)), _FIRST
+        ),
     }
     words = "Table 4's modified column at the next highest maximum of the"
     return {"Modified": {f"{words} {fit}": variant(value[0]) for fit, value in values.items()}}
@@ -222,34 +243,49 @@ def _ar_sum(country: str, value: float, data: str) -> Entry:
 def _maxima(y: pd.Series, country: str, lags: int, ar_sum: float, data: str) -> Iterator[Entry]:
     estimates, basis = _fit(y, lags)
     yield _ar_sum(country, ar_sum, data)
-    rivals = [("Rival", gap, point) for gap, point in _others(estimates.alternative)][:1]
-    for group, gap, point in [("Global maximum", 0.0, estimates.alternative.point), *rivals]:
+    lower = [("Rival", gap, point) for gap, point in _others(estimates.alternative)][:1]
+    surface = estimates.surface
+    for group, gap, point in [("Global maximum", 0.0, estimates.alternative.point), *lower]:
+        points = ridge(partial(surface.evaluate, estimates.sample), point[0], surface.upper)
+        along: dict[str, Any] = {
+            "θ": [*map(theta_from_share, surface.parameters(points).variances["trend"])],
+            "Original": leybourne_mccabe_at(
+                estimates, basis, 1994, points, _FIRST.repeat(len(points))
+            ),
+        }
         values = {
-            "θ": theta_from_share(float(estimates.surface.parameters(point).variances["trend"][0])),
-            "Original": float(leybourne_mccabe_at(estimates, basis, 1994, point, _FIRST)[0]),
-        } | ({"Points lower": gap} if gap else {})
+            label: unless_flat(float(own[0]), np.ptp(own) > FLAT * max(own[0], 1))
+            for label, own in along.items()
+        } | ({"Points lower": {"value": gap}} if gap else {})
         for label, value in values.items():
-            yield Entry([country], [group, label], value, f"{country} {group} {label}", digits=2)
+            cell = f"{country} {group} {label}"
+            yield Entry([country], [group, label], cell=cell, digits=2, **value)
 
 
-def _critical_values() -> Iterator[Entry]:
-    """The asymptotic values under Table 4."""
+@cache
+def _limits() -> dict[str, dict[str, float]]:
+    """The asymptotic critical values, by test and level."""
     from statsmodels.tsa.adfvalues import mackinnoncrit
 
     limit = nulls.tabulated("dfgls", "c", math.inf, "small")
     assert limit is not None
-    for (level, size), tabulated in zip(LEVELS.items(), mackinnoncrit(1, "c"), strict=True):
-        values = {
-            "ADF": tabulated,
-            "ADF-GLS": limit.critical_value(size),
-            "Original": critical_value(size, "c"),
-        }
-        for test, value in values.items():
+    return {
+        "ADF": dict(zip(LEVELS, map(float, mackinnoncrit(1, "c")), strict=True)),
+        "ADF-GLS": {level: limit.critical_value(size) for level, size in LEVELS.items()},
+        "Original": {level: critical_value(size, "c") for level, size in LEVELS.items()},
+    }
+
+
+def _critical_values() -> Iterator[Entry]:
+    """Those under Table 4."""
+    for level in LEVELS:
+        for test, values in _limits().items():
             yield Entry(
                 [f"Critical value {level}", test],
                 ["Value"],
-                float(value),
+                float(values[level]),
                 f"critical value {level} {test}",
                 source="4",
                 digits=2,
+                by_construction=True,
             )

@@ -28,6 +28,12 @@ PAPER = Study(
                 "lanne_saikkonen_table2_trend",
                 "lanne_saikkonen_table3_trend",
             ),
+            ours_alone=(
+                "lanne_saikkonen_negative",
+                "lanne_saikkonen_table1_trend",
+                "lanne_saikkonen_table2_trend",
+                "lanne_saikkonen_table3_trend",
+            ),
         ),
         Part(
             empirical.inflation,

@@ -59,7 +59,7 @@ def _powers(results: Results, trend: str) -> Iterator[Entry]:
             shown.add(variance)
             theta = theta_from_share(variance / (1 + variance))
             key = f"{design} trend={trend} theta"
-            yield Entry(row, ["", "θ"], theta, key, source="3", kind="exact")
+            yield Entry(row, ["", "θ"], theta, key, source="3", kind="exact", by_construction=True)
         for level, test, fields in _rates(cell, outcomes, levels, design, "3"):
             if test == "modified":
                 yield simulated(row, [f"T = {cell['T']}", f"{level:.0%}"], **fields)

@@ -6,6 +6,7 @@ import pandas as pd
 
 from stationarity.replication.reporting.claims import (
     Claim,
+    as_published,
     excess,
     gain_over,
     judged,
@@ -17,30 +18,58 @@ from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.facts import agreeing, decimal
 
 
+def _spans(label: str, frame: pd.DataFrame) -> list[str]:
+    """Ours and the paper's."""
+    return [f"{label}: {span(frame[column])}." for column in ("value", "published")]
+
+
 def claims(run: Collection) -> Iterator[Claim]:
     frame = run.select("morley_sinclair_table2")
     sizes = frame.query("what == 'Size' and kind == 'Asymptotic'")
-    ratio = frame.query("what == 'Size' and test == 'LR'")
-    yield Claim(
-        "Asymptotic KPSS and LMC tests over-reject on processes fitted to US data; the bootstrap"
-        " LR test does not.",
-        judged(
-            excess(sizes["value"] - 0.05, sizes), mean_of(excess(0.075 - ratio["value"], ratio))
-        ),
-        f"Sizes at 5%: {span(sizes['value'])}, against {span(ratio['value'])}.",
+    yield Claim.beside(
+        "Asymptotic KPSS and LMC tests over-reject on processes fitted to US data.",
+        judged(excess(sizes["value"] - 0.05, sizes)),
+        _spans("Size at 5%", sizes),
+        "section 3.1",
     )
-    powers = frame.query("kind == 'Size-adjusted'")
-    gains = pd.concat([gain_over(powers, "LR", other, ["series"]) for other in ("KPSS", "LMC")])
+    sizes = frame.query("what == 'Size' and kind == 'Bootstrap' and test != 'LR'")
+    ours, published = _spans("Size at 5%", sizes)
+    below = f" Below 5%: {(sizes['value'] < 0.05).sum()} of {len(sizes)}."
     yield Claim(
-        "The bootstrap LR test has the highest size-adjusted power.",
+        "Their bootstrap versions are always oversized there.",
+        judged(excess(sizes["value"] - 0.05, sizes)),
+        ours + below,
+        published,
+        "section 3.1",
+    )
+    sizes = frame.query("what == 'Size' and test == 'LR'")
+    yield Claim.beside(
+        "The bootstrap LR test has an accurate size.",
+        judged(mean_of(excess(0.025 - (sizes["value"] - 0.05).abs(), sizes))),
+        _spans("Size at 5%", sizes),
+        "abstract and section 3.1",
+        "Within 2.5 points of the level, on average.",
+    )
+    gains, theirs = (
+        pd.concat([gain_over(powers, "LR", other, ["series"]) for other in ("KPSS", "LMC")])
+        for powers in (
+            frame.query("kind == 'Size-adjusted'"),
+            as_published(frame.query("what == 'Power' and kind == 'Bootstrap'")),
+        )
+    )
+    yield Claim(
+        "It has the highest size-adjusted power.",
         judged(gains),
-        f"Gain over the other two: {points(gains['gain'])}.",
+        f"Gain: {points(gains['gain'])}.",
+        f"Not tabulated. Gain without adjustment: {points(theirs['gain'])}.",
+        "section 3.1",
     )
     tests = run.select(run.nearest("morley_sinclair_table3"), test="LR", kind_="rate")
-    yield Claim(
+    yield Claim.beside(
         "It rejects trend stationarity for all four series.",
         judged(excess(0.05 - tests["value"], tests)),
-        f"P-values from {tests['value'].min():.3f} to {tests['value'].max():.3f}.",
+        (f"Largest p-value: {tests[column].max():.3f}." for column in ("value", "published")),
+        "section 3.3",
     )
 
 
@@ -53,7 +82,16 @@ def facts(run: Collection) -> dict[str, str]:
     as_run = run.nearest("morley_sinclair_table1_as_run")
     logliks = run.select(as_run, parameter="loglik")
     matched = logliks[logliks["cell"].str.contains("GDP|Unemployment")]
+    errors = run.select(run.nearest("morley_sinclair_errors")).query("floor > 0")
+    written = run.select("morley_sinclair_table2")
+    under_prior = run.select("morley_sinclair_table2_as_run").query("reading_ != ''")
+    sizes = under_prior.query("what == 'Size' and kind == 'Bootstrap' and test != 'LR'")["value"]
     return {
+        "ErrorsBelowFloor": f"{(errors['published'] < errors['floor'] / 2).sum()} of {len(errors)}",
+        "ErrorsAsRun": agreeing(errors),
+        "BootstrapLmSizesAsRun": span(sizes),
+        "BootstrapLmBelowAsRun": f"{(sizes < 0.05).sum()} of {len(sizes)}",
+        "MorleySinclairBeforePrior": agreeing(written[written["cell"].isin(under_prior["cell"])]),
         "GdpRatio": decimal(run.value(tests, cell="GDP LR")),
         "GdpRatioPublished": decimal(run.value(tests, "published", cell="GDP LR")),
         "GdpCorrelation": decimal(run.value(estimates, cell="a GDP UC correlation"), 3),
@@ -65,8 +103,8 @@ def facts(run: Collection) -> dict[str, str]:
         "LoglikGapAsRun": decimal(
             max((matched["value"] - matched["published"]).abs().max(), 1e-6), 6
         ),
-        "MorleySinclairAsRun": agreeing(run.select("morley_sinclair_table2_as_run")),
-        "MorleySinclairAgree": agreeing(run.select("morley_sinclair_table2")),
+        "MorleySinclairAsRun": agreeing(under_prior),
+        "MorleySinclairAgree": agreeing(written),
         "ShortcutSizeGap": decimal(gaps[gaps.index.get_level_values("what") == "Size"].max(), 1),
         "ShortcutPowerGap": decimal(gaps[gaps.index.get_level_values("what") == "Power"].max(), 1),
     }

@@ -13,17 +13,19 @@ from stationarity.models.fit import Fit
 from stationarity.replication.engine import bootstrap_entries
 from stationarity.replication.engine.findings import (
     FIT_COLUMNS,
+    FLAT_NOTE,
     Entry,
     Findings,
     Table,
     series_columns,
     simulated,
+    unless_flat,
 )
 from stationarity.replication.papers.morley_sinclair import as_run
 from stationarity.replication.papers.morley_sinclair.tables import PANELS
 from stationarity.replication.papers.morley_sinclair.trials import KPSS_RULE, MODEL
 from stationarity.replication.sources.edition import Edition
-from stationarity.replication.sources.transform import quarterly, window
+from stationarity.replication.sources.transform import quarterly, rounded, window
 
 _PARAMETERS = {
     "sigma_trend": ("S.d. of the permanent shock", "statistic"),
@@ -50,9 +52,8 @@ def applications(edition: Edition, settings: Mapping[str, Any], seed: int) -> Fi
     series, more_draws = {}, 2 * settings["draws"] + 2  # a reading gets at least 1,000
     for label, spec in settings["series"].items():
         y = window(quarterly(edition.series[spec["name"]], "mean"), *spec["sample"])
-        if archive and "decimals" in spec:
-            y = y.round(spec["decimals"])
-        y = 100 * np.log(y) if spec["log"] else y
+        coarse = rounded(y, spec["decimals"]) if "decimals" in spec else y
+        y, coarse = (100 * np.log(values) if spec["log"] else values for values in (y, coarse))
         fit = MODEL.fit(y)
         key = f"{PANELS.get(label, '')} {label}".strip()
         fields = {
@@ -66,18 +67,14 @@ def applications(edition: Edition, settings: Mapping[str, Any], seed: int) -> Fi
         maxima += _maxima(fit, label)
         own = bootstrap_entries.seed_for(seed, series=label)
         tested = list(_tests(y, label, settings["draws"], own, data=fields["data"]))
-        refitted, retested = as_run.one_series(y.to_numpy(), fitted, tested, more_draws, own)
+        refitted, retested = as_run.one_series(coarse.to_numpy(), fitted, tested, more_draws, own)
         estimates += fitted + refitted
         tests += tested + retested
         series[label] = series_columns(fit.components, FIT_COLUMNS)
     order = ["loglik", *_PARAMETERS]
     estimates.sort(key=lambda entry: order.index(entry.keys["parameter"]))
-    vintage = (
-        "The August 2007 vintage, with quarterly means of unemployment and prices rounded to one"
-        " decimal."
-        if archive
-        else "A later vintage than the paper's, unrounded."
-    )
+    vintage = "The August 2007 vintage." if archive else "A later vintage than the paper's."
+    reading = f"Under the reading {as_run.EMPIRICAL}. {vintage}"
     errors = "A parameter on a boundary has no standard error, and is held fixed for the others'."
     draws = f"P-values are from {settings['draws']} Gaussian draws."
     tables = []
@@ -103,17 +100,18 @@ def applications(edition: Edition, settings: Mapping[str, Any], seed: int) -> Fi
         table = Table(f"morley_sinclair_table{number}", title, [stub], written, f"{vintage} {note}")
         tables += [
             table,
-            as_run.table(table, [e for e in entries if e.reading], f"{vintage} {own_note}"),
+            as_run.table(table, [e for e in entries if e.reading], f"{reading} {own_note}"),
         ]
     return Findings(
         [
             *tables,
+            as_run.floors_table([entry for entry in estimates if entry.reading], reading),
             Table(
                 "morley_sinclair_maxima",
                 "Local maxima of the unobserved components likelihood",
                 ["Series", "Rank"],
                 maxima,
-                f"{vintage} Up to three maxima within three points of the highest.",
+                f"{vintage} Up to three maxima within three points of the highest. {FLAT_NOTE}",
             ),
         ],
         series,
@@ -144,13 +142,13 @@ def _estimates(fit: Fit, model: str, key: str, **fields: Any) -> Iterator[Entry]
 
 def _maxima(fit: Fit, label: str) -> Iterator[Entry]:
     for place, local in enumerate((fit, *fit.rivals[:2]), start=1):
-        values = {"Points lower": fit.loglik - local.loglik} | {
-            heading: local.params[name] for name, heading in _SHORT_NAMES.items()
+        values = {"Points lower": {"value": fit.loglik - local.loglik}} | {
+            heading: unless_flat(local.params[name], name in local.flat)
+            for name, heading in _SHORT_NAMES.items()
         }
         for heading, value in values.items():
-            yield Entry(
-                [label, str(place)], [heading], value, f"{label} {place} {heading}", digits=2
-            )
+            cell = f"{label} {place} {heading}"
+            yield Entry([label, str(place)], [heading], cell=cell, digits=2, **value)
 
 
 def _tests(y: pd.Series, label: str, draws: int, seed: int, **fields: Any) -> Iterator[Entry]:
@@ -162,6 +160,7 @@ def _tests(y: pd.Series, label: str, draws: int, seed: int, **fields: Any) -> It
     }
     for test, result in results.items():
         fields |= {"source": "3", "keys": {"series": label, "test": test}}
+        fields["rejects_at"] = bootstrap_entries.verdict(result, "5%")
         yield Entry([label], [test, "Statistic"], result.statistic, f"{label} {test}", **fields)
         found = bootstrap_entries.pvalue(result)
         yield simulated([label], [test, "P-value"], found, f"{label} {test} p-value", **fields)

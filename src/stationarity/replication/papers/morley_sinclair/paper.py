@@ -25,6 +25,7 @@ PAPER = Study(
                 "morley_sinclair_shortcut",
                 "morley_sinclair_table2_as_run",
             ),
+            ours_alone=("morley_sinclair_shortcut",),
         ),
         Part(
             empirical.applications,
@@ -34,7 +35,9 @@ PAPER = Study(
                 "morley_sinclair_maxima",
                 "morley_sinclair_table1_as_run",
                 "morley_sinclair_table3_as_run",
+                "morley_sinclair_errors",
             ),
+            ours_alone=("morley_sinclair_maxima",),
             figures={
                 "morley_sinclair_gdp": figures.gdp,
                 "morley_sinclair_unemployment": figures.unemployment,

@@ -6,15 +6,20 @@ depends on the units of the series.
 """
 
 import math
-from functools import partial
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from stationarity.arrays import Floats, Integers
-from stationarity.jit import kernel
-from stationarity.likelihood import grids
-from stationarity.likelihood.summits import Maxima, ascend, distinct, highest
+from stationarity.likelihood import banded, grids, polynomials
+from stationarity.likelihood.compiler import programs
+from stationarity.likelihood.compiler.lanes import Number, if_less, log
+from stationarity.likelihood.compiler.tracing import Index, Trace
+from stationarity.likelihood.polynomials import total
+from stationarity.likelihood.regressions import parameters_at
+from stationarity.likelihood.structure import Structure
+from stationarity.likelihood.summits import Maxima, ascend, distinct, highest, polished
 from stationarity.likelihood.surface import Surface
 from stationarity.models.estimates import Estimates
 
@@ -34,17 +39,18 @@ class Fits(NamedTuple):
 
 def loglik(series: Floats, shapes: Floats, drift: Floats) -> Floats:
     """Of one series, at each row of `shapes` and `drift`."""
-    sums = _sums(np.diff(series)[None], np.zeros(len(shapes), dtype=np.int64), shapes.copy())
-    return _loglik(sums.T, len(series), drift, np.ones(len(shapes)))
+    points, steps = np.column_stack([shapes, drift])[None], np.diff(series)[None]
+    return programs.run(_AtParameters(), points, np.zeros(1, dtype=np.int64), steps, steps.size)[
+        0, :, 0
+    ]
 
 
 def fit(diffuse: Estimates) -> tuple[Fits, Fits]:
     """Under the null and the alternative. The climbs start at the diffuse likelihood's maxima."""
     steps = np.ascontiguousarray(np.diff(diffuse.sample.levels))
-    null = _climbed(
-        diffuse.surface.null, steps, grids.for_every_series(diffuse.null.point[:, None])
-    )
-    alternative = _climbed(diffuse.surface, steps, _starts(diffuse.alternative))
+    at_null = grids.for_every_series(diffuse.null.point[:, None])
+    null = _climbed(diffuse.surface.null, steps, at_null, diffuse.polish)
+    alternative = _climbed(diffuse.surface, steps, _starts(diffuse.alternative), diffuse.polish)
     gains = alternative.loglik > null.loglik + 1e-6
     pairs = zip(alternative, null, strict=True)
     return null, Fits(*(np.where(gains, own.T, nested.T).T for own, nested in pairs))
@@ -62,90 +68,115 @@ def _starts(maxima: Maxima) -> grids.Starts:
     )
 
 
-def _climbed(surface: Surface, steps: Floats, starts: grids.Starts) -> Fits:
+def _climbed(surface: Surface, steps: Floats, starts: grids.Starts, polish: bool) -> Fits:
+    def profile(points: Floats, rows: Integers) -> Floats:
+        program = _Profile(surface.structure)
+        return programs.run(program, points, rows, steps, steps.shape[1], constants=surface.scales)
+
     def objective(points: Floats, rows: Integers) -> Floats:
-        flat = points.reshape(-1, points.shape[-1])
-        found = profile(flat, rows.repeat(points.shape[1])).loglik.reshape(points.shape[:2])
-        return np.where(np.isfinite(found), found, -np.inf)
+        return profile(points, rows)[..., 0]
 
-    profile = partial(_profile, surface, steps)
-    best = highest(ascend(objective, starts, surface.upper))
-    return profile(best.point, np.arange(len(steps)))
-
-
-@np.errstate(all="ignore")
-def _profile(surface: Surface, steps: Floats, points: Floats, rows: Integers) -> Fits:
-    """At the best drift and scale, to which the diffuse estimates converge in a few steps."""
-    found = surface.parameters(points)
-    parts = found.variances["trend"], found.variances["cycle"], found.covariance, *found.ar
-    shapes = np.column_stack(np.broadcast_arrays(*parts))
-    sums = _sums(steps, rows, shapes).T.copy()
-    yy, y1, yt, ones, t1, tt, _, first = sums
-    spread, tied = tt - t1**2 / ones, yt - y1 * t1 / ones
-    drift, pull, nobs = tied / spread, 0.0, steps.shape[1] + 1
-    for _ in range(3):
-        squares = yy - y1**2 / ones - 2 * drift * tied + drift**2 * spread
-        scale = squares / (nobs - 1 + pull)
-        level, prior = VARIANCE + scale / ones, VARIANCE + scale * first
-        slack = scale / (level * ones**2)
-        drift = (tied + slack * y1 * t1) / (spread + slack * t1**2 - scale / prior)
-        pull = scale / (ones * level) * (1 - ((y1 - drift * t1) / ones) ** 2 / level)
-        pull -= scale * first / prior * (1 - drift**2 / prior)
-    value = _loglik(sums, nobs, drift, scale)
-    shapes[:, :3] *= scale[:, None]
-    return Fits(shapes, drift, value)
+    summits = ascend(objective, starts, surface.upper)
+    point = highest(polished(objective, summits, surface.upper) if polish else summits).point
+    value, drift, scale = profile(point[:, None], np.arange(len(steps)))[:, 0].T
+    found = surface.parameters(point)
+    variances = found.variances["trend"], found.variances["cycle"], found.covariance
+    return Fits(np.column_stack([*(scale * v for v in variances), *found.ar]), drift, value)
 
 
-def _loglik(sums: Floats, nobs: int, drift: Floats, scale: Floats) -> Floats:
-    yy, y1, yt, ones, t1, tt, determinant, first = sums
-    start = (y1 - drift * t1) / ones
-    squares = yy - 2 * drift * yt + drift**2 * tt - start**2 * ones
-    level, prior = VARIANCE + scale / ones, VARIANCE + scale * first
-    diffuse = (nobs - 1) * np.log(2 * np.pi * scale) + determinant + np.log(ones) + squares / scale
-    return -(diffuse + np.log(level / prior) + start**2 / level - drift**2 / prior) / 2
+@dataclass(frozen=True)
+class _AtParameters:
+    """The log-likelihood, at a point that holds a shape and the drift."""
+
+    outputs = 1
+
+    def trace(self, inputs: Trace) -> list[Number]:
+        trend, cycle, joint, first, second, drift = map(inputs.coordinate, range(6))
+        sums = _Sums(inputs, trend, cycle, joint, [first / (1.0 - second), second])
+        return [sums.loglik(drift, 1.0)]
 
 
-@kernel("f8[:, ::1](f8[:, ::1], i8[::1], f8[:, ::1])")
-def _sums(steps: Floats, rows: Integers, shapes: Floats) -> Floats:
-    """A Kalman filter with a known start of the trend, run on y - y_1, a constant and time.
+@dataclass(frozen=True)
+class _Profile:
+    """The log-likelihood at a point of the box, and the best drift and scale there."""
 
-    Gives their six cross products, the log-determinant, and the first observation's variance.
-    The state is the cycle and its lag.
+    structure: Structure
+    outputs = 3
+
+    def trace(self, inputs: Trace) -> list[Number]:
+        found = parameters_at(self.structure, inputs)
+        variances = found.variances["trend"], found.variances["cycle"], found.covariance
+        sums = _Sums(inputs, *variances, found.partials)
+        drift, scale = sums.best()
+        return [sums.loglik(drift, scale), drift, scale]
+
+
+class _Sums:
+    """The density of the differences, and that of the first observation with and without them.
+
+    The banded recursion runs from the last period back. The first observation then comes last,
+    and still lies within the band of the two differences next to it.
     """
-    sums = np.empty((len(rows), 8))
-    for case in range(len(rows)):
-        trend, cycle, joint = shapes[case, 0], shapes[case, 1], shapes[case, 2]
-        a, b = shapes[case, 3], shapes[case, 4]
-        own = cycle * (1 - b) / ((1 + b) * ((1 - b) ** 2 - a**2))
-        lagged = own * a / (1 - b)
-        first = trend + own + 2 * joint
-        k0, k1, weight = (own + joint) / first, lagged / first, 1 / first
-        p00, p01, p11 = own - k0**2 * first, lagged - k0 * k1 * first, own - k1**2 * first
-        y0, y1, c0, c1, t0, t1 = 0.0, 0.0, k0, k1, k0, k1
-        yy, yc, yt, cc, ct, tt = 0.0, 0.0, 0.0, weight, weight, weight
-        determinant, product, steady = math.log(first), 1.0, False
-        for t in range(steps.shape[1]):
-            if not steady:
-                m0, m1 = (a - 1) * p00 + b * p01, (a - 1) * p01 + b * p11
-                variance = (a - 1) * m0 + b * m1 + trend + cycle + 2 * joint
-                steady, weight = t > 3 and abs(variance * weight - 1) < 1e-14, 1 / variance
-                ahead = a * m0 + b * m1 + cycle + joint
-                k0, k1 = ahead * weight, m0 * weight
-                p00, p01, p11 = (
-                    a * a * p00 + 2 * a * b * p01 + b * b * p11 + cycle - k0 * ahead,
-                    a * p00 + b * p01 - k0 * m0,
-                    p00 - k1 * m0,
-                )
-            product *= variance
-            if t % 32 == 31:
-                determinant, product = determinant + math.log(product), 1.0
-            fy, fc, ft = a * y0 + b * y1, a * c0 + b * c1, a * t0 + b * t1
-            ey, ec, et = steps[rows[case], t] + y0 - fy, c0 - fc, 1 + t0 - ft
-            y0, y1 = fy + k0 * ey, y0 + k1 * ey
-            c0, c1 = (fc + k0 * ec, c0 + k1 * ec) if abs(c0) + abs(c1) > 1e-100 else (0.0, 0.0)
-            t0, t1 = ft + k0 * et, t0 + k1 * et
-            yy, yc, yt = yy + ey * weight * ey, yc + ey * weight * ec, yt + ey * weight * et
-            cc, ct, tt = cc + ec * weight * ec, ct + ec * weight * et, tt + et * weight * et
-        for j, value in enumerate((yy, yc, yt, cc, ct, tt, determinant + math.log(product), first)):
-            sums[case, j] = value
-    return sums
+
+    def __init__(
+        self, inputs: Trace, trend: Number, cycle: Number, joint: Number, partials: list[Number]
+    ) -> None:
+        a, b = polynomials.from_partials(partials)
+        phi, last = [1.0, -a, -b], inputs.length - 1
+        g0, g1, g2 = (cycle * g for g in polynomials.ar_autocovariances(partials, 2))
+        moving = [
+            trend * (1.0 + a * a + b * b) + 2.0 * cycle + 2.0 * joint * (1.0 + a),
+            trend * a * (b - 1.0) - cycle + joint * (b - a - 1.0),
+            -b * (trend + joint),
+        ]
+
+        def filtered(t: Index | int) -> list[Number]:
+            values = (c * inputs.series(last - t - lag) for lag, c in enumerate(phi))
+            return [total(phi), total(values)]
+
+        empty = banded.empty_state(2, 2)
+        state, so_far = banded.steady_rows(inputs, 0, inputs.length - 2, moving, filtered, empty)
+        own, shared = trend + 2.0 * (joint + g0 - g1), (a - 1.0) * joint
+        with_next = -a * (trend + joint) - joint - cycle - b * shared
+        for t, beside in ((1, with_next), (0, 2.0 * g1 - g0 - g2 + shared)):
+            state = banded.step(state, [own, beside, moving[2]], [1.0, inputs.series(t)])
+        self.count, self.smallest_variance = inputs.count(), state.smallest_variance
+        self.log_determinant = so_far + log(state.determinant)
+        (self.ones,), (self.cross, self.squares) = state.gram
+
+        links = [g1 - g0 + shared, g2 - g1 + (a * a + b - a) * joint]
+        links = banded.with_innovations(state, links)
+        weights = [link * p for link, p in zip(links, state.precisions, strict=True)]
+        self.first = trend + g0 + 2.0 * joint  # its variance, less the prior's
+        self.left = self.first - total(w * c for w, c in zip(weights, links, strict=True))
+        self.effect, self.error = (
+            value - total(w * e[k] for w, e in zip(weights, state.innovations, strict=True))
+            for k, value in enumerate((1.0, 0.0))
+        )
+
+    def _residual(self, drift: Number) -> Number:
+        return self.squares - drift * (2.0 * self.cross - drift * self.ones)
+
+    def best(self) -> tuple[Number, Number]:
+        """The drift and the scale, to which the diffuse estimates converge in a few steps."""
+        drift, pull = self.cross / self.ones, 0.0
+        for _ in range(3):
+            scale = self._residual(drift) / (self.count + pull)
+            given, alone = (1.0 / (VARIANCE + scale * v) for v in (self.left, self.first))
+            drift = (self.cross + scale * given * self.effect * self.error) / (
+                self.ones + scale * (given * self.effect * self.effect - alone)
+            )
+            error = self.error - drift * self.effect
+            pull = scale * self.left * given * (1.0 - error * error * given)
+            pull = pull - scale * self.first * alone * (1.0 - drift * drift * alone)
+        return drift, scale
+
+    def loglik(self, drift: Number, scale: Number) -> Number:
+        given, alone = (VARIANCE + scale * v for v in (self.left, self.first))
+        error, log_scale = self.error - drift * self.effect, log(2 * math.pi * scale)
+        deviance = self.count * log_scale + self.log_determinant + self._residual(drift) / scale
+        deviance = deviance + log(given / alone) + error * error / given - drift * drift / alone
+        value: Number = -0.5 * deviance
+        for positive in (self.smallest_variance, self._residual(drift), given, given / alone):
+            value = if_less(-positive, 0.0, value, -math.inf)
+        return value

@@ -61,11 +61,15 @@ def monte_carlo(results: Results, with_prior: Results, seed: int) -> Findings:
     )
     title = "Size and power on processes fitted to US data"
     written = Table("morley_sinclair_table2", title, ["Test"], entries, note, True)
-    pooling = f"Rejection rates in percent at {level:.0%}. Bootstrap tests use the shortcut."
+    own_note = (
+        f"Rejection rates in percent at {level:.0%} under the reading {as_run.SIMULATED}, with the"
+        " same bootstrap as in the table as written. Asymptotic KPSS needs no fit, and is repeated"
+        " from there."
+    )
     return Findings(
         [
             written,
-            as_run.table(written, [*as_run.rejection_rates(entries, with_prior, level)], pooling),
+            as_run.table(written, [*as_run.rejection_rates(entries, with_prior, level)], own_note),
             Table(
                 "morley_sinclair_shortcut",
                 "The calibration's shortcut against the nested bootstrap",

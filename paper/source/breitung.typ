@@ -39,8 +39,8 @@ not say where their critical values come from; as run, we take Johansen's from @
   - The rows of Table A.2 are the number of trends $q$, not the rank. Some of its cells are lost in
     our copy.
   - Proposition 4 has a sign slip: the sum is plus half the sum of squares. The statistic is still a
-    constant. In Proposition 3 the first limit has the same slip, and by its proof the second should
-    be divided by $sigma_y^2$.
+    constant. In Proposition 3 the first limit has the same slip, and by its proof the second's
+    denominator should be $sigma_y^2$, not $sigma_epsilon^2$.
   - We sum the Bierens statistic from $t = 2$, and read LR($p$) as a VAR($p$) in levels.
   - The journal version has a corrigendum, which we have not seen.
 

@@ -17,10 +17,11 @@ ignores the level, as all of these do, can have more power at the same size.
   (#tab("busetti_table1")), and the LR test does beat the LBI test away from the null.
 
   *The model with a cycle does not.* Of the KPSS cells in the paper's Tables 2 to 5,
-  #facts.BusettiKpssAgree agree, so we simulate the paper's process. The other columns mostly differ
-  (#tab("busetti_table2")). At $T = 25$ and $c = 2.5$, the paper gives the bootstrap LR test a power
+  #facts.BusettiKpssAgree agree, so we simulate the paper's process. LBI/PARAM and LR/BOOT mostly differ,
+  and LBI/BOOT does in about half its cells (#tab("busetti_table2")). Our versions of these depart from
+  the letter of the paper in three points, which @app:busetti lists. At $T = 25$ and $c = 2.5$, the paper gives the bootstrap LR test a power
   of #facts.BusettiNearNullPublished. We find #facts.BusettiNearNullPower, and the bound is
-  #facts.BusettiNearNullBound. In all, #facts.BusettiImpossible published powers exceed the bound.
+  #facts.BusettiNearNullBound. In all, #facts.BusettiImpossible tabulated powers exceed the bound.
   They do so even if the true size is three standard errors higher than published, the true power three
   lower, and the cycle starts in whichever way raises the bound. Of our own LR powers, #facts.BusettiAboveBound
   exceed the bound by three standard errors.
@@ -37,8 +38,8 @@ and power of one test.
 #finding[
   Such a program, which @app:busetti describes, comes close to the published curves, and agrees with #facts.BusettiRatioAsRun cells of
   LR/BOOT, at the paper's own numbers of replications and draws. Two further readings agree with
-  #facts.BusettiParametricAsRun of LBI/PARAM and #facts.BusettiLbiAsRun of LBI/BOOT. Those two
-  contradict the paper's text. All three are our reconstructions, found by search on other random
+  #facts.BusettiParametricAsRun of LBI/PARAM and #facts.BusettiLbiAsRun of LBI/BOOT. The first of those
+  contradicts the paper's text, and the second departs from what it implies. All three are our reconstructions, found by search on other random
   numbers, and each leaves a real misfit.
 
   #fig("busetti_optimiser") shows a control experiment, which uses that program as one test. At
@@ -52,8 +53,8 @@ and power of one test.
   #facts.InflationRatioRange with the way that a quarter's price is measured, while KPSS barely moves
   (#tab("busetti_quarters")). Our 5% critical value is #facts.InflationCritical, at which the paper's
   statistic would not reject; but our prices are a later vintage. We did not find the paper's tobacco
-  series, and so do not replicate its seasonal example or its Figure 1. A stand-in gives a likelihood
-  ratio of #facts.TobaccoRatio where the paper has #facts.TobaccoRatioPublished, which says nothing about the paper.
+  series, and so do not replicate its seasonal example or its Figure 1. On our stand-ins the likelihood
+  ratio is #facts.TobaccoRatio (#tab("busetti_seasonal")), where the paper has #facts.TobaccoRatioPublished. That is no test of the paper.
 ]
 
 #picture("busetti_optimiser")[The control experiment, at $rho = 0.5$ and the 10% level. Near the
@@ -87,14 +88,15 @@ default bootstrap, which resamples the centred innovations of the null fit for e
   - We start the cycle at zero and read "integer" in equation 39 as the nearest one. The evidence is
     the agreement of the KPSS columns.
   - We fix the first bootstrap observation at the smoothed level, as equation 17 says.
-  - Our tables "as written" depart from the letter of section 4 in three points.
-    + Its steps take $rho$ for the draws from the unrestricted fit, and we take it from the fit under
+  - Our tables "as written" depart from the letter of sections 2 and 4 in three points.
+    + The steps of section 4 take $rho$ for the draws from the unrestricted fit, and we take it from the fit under
       the null. For LBI/BOOT, the unrestricted $rho$ is among the readings that were tried.
     + Our Harvey-Streibel statistic starts from the level that the restricted model smooths, where the
       paper's account suggests the unrestricted one.
     + The paper starts each draw's fit at the sample's estimates with $sigma_eta = 0$. We search for
       the global maximum of samples and draws alike.
-  - The signal-to-noise ratios of section 5 are read as $q$, a ratio of standard deviations.
+  - The signal-to-noise ratios of section 5 are read as $q$, a ratio of standard deviations, although
+    section 2 gives that name to $q^2$.
   - The paper does not give the number of draws in section 5. To compare critical values we assume
     1,000, as in its section 3.
   - Most of the powers that the text quotes are not those of the paper's own tables.

@@ -3,10 +3,11 @@
 #finding[
   = Conclusion
 
-  Of the published numbers, #facts.AccountAsWritten follow from the papers' texts, and
+  Of the published numbers, #facts.AccountAsWritten follow from the papers' texts and the
+  conventions that our appendices list, and
   #facts.AccountAsRun from choices that the programs seem to have made. Most of those are choices that
   the texts leave open: a starting value, a prior, a divisor, a rounded index. But
-  #facts.BusettiAgainstText numbers come from two readings that contradict Busetti's text.
+  #facts.BusettiAgainstText numbers come from two readings that go against what Busetti's text says or implies.
   Only one choice carries a paper's main claim. A simulation that
   starts its optimiser at the true parameters runs a different test in each row, and can report
   powers that no one test has. A power bound is cheap to compute, and would have shown it.

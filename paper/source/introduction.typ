@@ -9,11 +9,12 @@
   by the methods as written, and #facts.AccountAsRun by our reconstructions of the authors' programs;
   #facts.AccountOpen remain open, and the few others are misprints, chance or need other data. Of
   #run.claims.len() claims, by thresholds of our own, #judged("holds") hold,
-  #judged("too close to call") are too close to call and #judged("does not hold") do not hold. The most
-  important of the last is Busetti's for the power of the bootstrap likelihood ratio test with an
-  autoregressive cycle: #facts.BusettiImpossible of his published
-  powers exceed what any one test can attain. An optimiser started at the true parameters comes close to
-  his figures, rejecting #facts.BusettiImitatedPower of samples near the null where he has
+  #judged("too close to call") are too close to call and #judged("does not hold") do not hold. Among the last is
+  a claim of Busetti's preliminary draft, on the power of the bootstrap likelihood ratio test with an
+  autoregressive cycle: #facts.BusettiImpossible of his tabulated
+  powers exceed what any one test can attain. Our guess at his program, an optimiser started at the true
+  parameters, matches #facts.BusettiRatioAsRun of that test's figures. In one design near the null it rejects
+  #facts.BusettiImitatedPower of samples where he has
   #facts.BusettiNearNullPublished, but from the same start it rejects #facts.BusettiStuckSize of null
   samples. In a contest on common processes no test is best everywhere, and an unmodelled break
   defeats every stationarity test. We therefore build a diagnosis that first looks for a trend,
@@ -75,7 +76,7 @@ unknown. The appendices hold the full tables, the errata and the numbers that we
 ))
 
 #finding(numbered(
-  [The papers' claims, judged by their methods as written], name: "claims", placement: top,
+  [The papers' claims, judged by their methods as written, up to the conventions and departures that the appendices list], name: "claims", placement: top,
   {
     show table: set text(size: 8.3pt)
     set par(leading: 0.5em)

@@ -2,7 +2,7 @@
 
 = Lanne and Saikkonen: correcting for estimation error
 
-The test of #cite(<leybourne1994>) and #cite(<leybourne1999>) fits
+The test of #cite(<leybourne1994>) fits
 $phi.alt(L)(1 - L) y_t = (1 - theta L) zeta_t$ by maximum likelihood, filters the series by the
 estimated $phi.alt(L)$, and applies the LBI statistic. For persistent series it rejects too often.
 @lannesaikkonen2000 trace this to the error in the estimate of $phi.alt(L)$. They model that error by
@@ -13,18 +13,21 @@ call the two tests original and modified.
   *Size and power.* Of the paper's Tables 1 to 3, #facts.LanneSaikkonenAgree cells agree. The
   modification helps at moderate persistence, but neither test holds its size near a unit root
   (#fig("lanne_saikkonen_size")). The paper describes negative roots and the case with a linear trend
-  without tabulating them; @app:lanne_saikkonen gives both. Against a pure random walk the paper's power
-  keeps rising with the sample, which it takes as evidence of consistency. Ours rises too, but ever more slowly, and stays well short of one
+  without tabulating them; @app:lanne_saikkonen gives both. With a trend the modification does not help at 5%
+  or 10%, as the paper says, but it does at 1%. Against a pure random walk the paper's power
+  keeps rising with the sample, which it sets against a claim that the test is inconsistent. Ours rises too, but so slowly that we
+  cannot confirm consistency
   (#tab("lanne_saikkonen_random_walk")).
 
-  *Inflation.* A near tie between maxima can decide the verdict, and rounding the data can decide the
+  *Inflation.* We lack the paper's IMF extract and use stand-in prices, which may explain some of what
+  follows. A near tie between maxima can decide the verdict, and rounding the data can decide the
   tie. For the United States, on our unrounded index, the original statistic is #facts.UsOriginal at
   the global maximum, and #facts.UsRival at a rival maximum only #facts.UsRivalGap points lower. On an
   index rounded to one decimal, the global maximum gives #facts.UsOriginalAsRun, and the paper has
   #facts.UsOriginalPublished. For France it then gives #facts.FranceOriginalAsRun, against
   #facts.FranceOriginalPublished. Our library warns when such a rival reverses the verdict.
 
-  Rounding clearly improves only the two ADF columns, so we adopt it for those alone. The modified
+  Rounding, with a plain divisor for ADF, clearly improves only the two ADF columns, so we adopt it for those alone. The modified
   column is open (#tab("lanne_saikkonen_table4_as_run")). On the rounded index, #facts.ModifiedAsRun
   cells agree, and the next highest maximum of either fit does not mend it. At 10%, our verdict differs
   from the paper's as written for #facts.ModifiedOtherVerdictsAsWritten, and on the rounded index for

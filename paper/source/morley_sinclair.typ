@@ -6,7 +6,7 @@
 correlated, as in @morley2003. The correlation is unidentified under the null of trend stationarity,
 so their likelihood ratio is a supremum over it. They compare it with KPSS, whose window follows
 @newey1994 and @hobijn2004, and with the LMC statistic of @leybourne1994. All three are bootstrapped
-with Gaussian draws from the fitted AR(2), under the stopping rule of @davidson2000.
+with Gaussian draws from the fitted AR(2), and in the simulations under the stopping rule of @davidson2000.
 
 #finding[
   *The tests on US data.* For GDP we get a likelihood ratio of #facts.GdpRatio, where the paper has
@@ -23,7 +23,7 @@ with Gaussian draws from the fitted AR(2), under the stopping rule of @davidson2
   *Standard errors.* Of those of the unobserved components model, #facts.ErrorsAsRun agree under the prior. An
   inverse Hessian cannot give less than a parameter's standard error with all the others known, and
   #facts.ErrorsBelowFloor published ones are less than half of that floor (#tab("morley_sinclair_errors")).
-  They look like artefacts of a numerical Hessian, but the paper does not say how they were computed,
+  They look like artefacts of a numerical Hessian, but the paper says only that it holds a correlation of −1 fixed,
   and we count them as open. None of its tests uses them.
 
   *Size and power.* The paper simulates the processes that it estimates for the four series
@@ -32,8 +32,9 @@ with Gaussian draws from the fitted AR(2), under the stopping rule of @davidson2
   better, so we judge the others as written. The bootstrap LMC column fits neither way.
   The paper's main message stands: on series this persistent, the
   asymptotic KPSS and LMC tests reject a true null too often, and the bootstrap LR test has about the
-  right size. That the bootstrap KPSS and LMC tests are always oversized is less clear. Under the prior
-  their sizes are #facts.BootstrapLmSizesAsRun, and #facts.BootstrapLmBelowAsRun are below 5%.
+  right size. That the bootstrap KPSS and LMC tests are always oversized is less clear. Their sizes as
+  written are #facts.BootstrapLmSizes, and #facts.BootstrapLmBelow are below 5% (#facts.BootstrapLmBelowAsRun under the prior, which we do
+  not adopt for them).
 ]
 
 #result(nearest("morley_sinclair_table3"))

@@ -132,7 +132,7 @@ def _answered_by(table: Table, rows: Mapping[tuple[str, str], Row]) -> str:
     written = (rows.get((e.source, e.cell)) for e in table.entries if not read)
     if not any(row and row.reading for row in written):
         return ""
-    return "This is the method as written; the table as run reconstructs the paper's program."
+    return "The table as run has our reconstruction of the paper's program."
 
 
 def _replications(table: Table, findings: Findings) -> str:

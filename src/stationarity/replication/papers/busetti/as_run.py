@@ -11,14 +11,14 @@ from stationarity.statistics.cramer_von_mises import critical_value
 
 READINGS = {
     "bfgs_from_true_values": "LR/BOOT in Tables 2 to 5. BFGS in logarithms starts each sample at"
-    f" the true parameters, and each draw at a trend s.d. of {ZERO}. That constant, and the"
-    " optimiser's details, were found by search on other random numbers.",
+    f" the true parameters, and each draw at a trend s.d. of {ZERO}, where the paper says zero."
+    " That constant, and the optimiser's details, were found by search on other random numbers.",
     "mixed_model": "LBI/PARAM in Tables 2 to 5, against the text. The first level is smoothed with"
     " the null fit's cycle and the unrestricted fit's trend, and the filter has the null fit's"
     " cycle.",
-    "rho_by_ols": "LBI/BOOT in Tables 2 to 5, against the text. The draws take ρ from least squares"
-    " on the demeaned series, resample its centred residuals, and start at its first value. This"
-    " was found by search among many variants, on other random numbers.",
+    "rho_by_ols": "LBI/BOOT in Tables 2 to 5, where the text implies the LR test's draws. Here they"
+    " take ρ from least squares on the demeaned series, resample its centred residuals, and start"
+    " at its first value. This was found by search among many variants, on other random numbers.",
     "unadjusted_means": "US inflation; tried, and not adopted. Prices are quarterly means of the"
     " index without seasonal adjustment, rounded to one decimal.",
 }

@@ -55,7 +55,7 @@ def claims(run: Collection) -> Iterator[Claim]:
         "There it is much more powerful than the other tests, even near the null.",
         judged(gains.assign(gain=gains["gain"] - 0.05)),
         f"Gain: {points(gains['gain'])}."
-        f" {(cycle['verdict'] == 'impossible').sum()} published powers, with their sizes,"
+        f" {(cycle['verdict'] == 'impossible').sum()} tabulated powers, with their sizes,"
         " cannot be those of one test.",
         f"Gain: {points(theirs['gain'])}.",
         "abstract and section 6",
@@ -79,6 +79,7 @@ def facts(run: Collection) -> dict[str, str]:
     quarters = run.select("busetti_quarters")
     ratios = quarters[quarters["cell"].str.endswith(" LR")]["value"]
     sizes, seasonal = run.select("busetti_model_sizes")["value"], run.nearest("busetti_seasonal")
+    stand_ins = run.select(seasonal).query("cell.str.endswith(' LR')")
     credited = pd.concat([as_run, run.select("busetti_table2_text_as_run")]).query(
         "account == 'as_run'"
     )
@@ -121,8 +122,8 @@ def facts(run: Collection) -> dict[str, str]:
             (credited["informative"] & credited["reading_"].isin(AGAINST_THE_TEXT)).sum()
         ),
         "BusettiLbiShortAsRun": agreeing(as_run.query("test == 'LBI/BOOT' and T == 25")),
-        "TobaccoRatio": decimal(run.value(seasonal, cell="tobacco LR"), 3),
-        "TobaccoRatioPublished": decimal(run.value(seasonal, "published", cell="tobacco LR"), 3),
+        "TobaccoRatio": " and ".join(map(decimal, stand_ins["value"])),
+        "TobaccoRatioPublished": decimal(run.value(seasonal, "published", cell="tobacco LR")),
         "InflationCritical": decimal(
             run.value("busetti_inflation", cell="inflation LR critical value 5%")
         ),

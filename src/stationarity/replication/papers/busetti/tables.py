@@ -125,7 +125,8 @@ def trend_cycle(
     note = (
         "Rejection rates in percent; the trend shock has the s.d. c / T and the cycle starts at"
         f" zero. Bootstrap tests use {results.design.settings['draws']:,} draws. Samples and draws"
-        " alike are fitted at the global maximum."
+        " alike are fitted at the global maximum. That, the null fit's ρ in the draws and the first"
+        " level of LBI/PARAM depart from the letter of the paper."
     )
     tables = [
         Table(

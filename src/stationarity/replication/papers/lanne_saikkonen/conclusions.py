@@ -63,12 +63,13 @@ def claims(run: Collection) -> Iterator[Claim]:
     walk = run.select("lanne_saikkonen_random_walk", trend="c", level=0.05).sort_values("T")
     original, quoted = walk.query("test == 'original'"), walk.dropna(subset="published")
     yield Claim(
-        "Its simulations suggest that the original test is consistent against a pure random walk.",
-        judged(excess(original["value"] - 0.9, original).tail(1)),
+        "Its results go against the claim that the original test is inconsistent for a pure"
+        " random walk.",
+        _consistency(original),
         f"Rejections at 5%: {_by_length(original, 'value')}.",
         f"Modified test: {_by_length(quoted, 'published')}; the original is said to be similar.",
         "section 3",
-        "90% rejections in our longest sample; no simulation can settle a limit.",
+        "It holds if our longest sample rejects 90%, and fails if the rate rises by under two points.",
     )
     written, as_run = (_conflicts(run, suffix, "rejects_at") for suffix in ("", "_as_run"))
     yield Claim(
@@ -80,6 +81,15 @@ def claims(run: Collection) -> Iterator[Claim]:
         "Conflicts at 10%: {} against {}.".format(*_conflicts(run, "", "published_rejects_at")),
         "section 4",
     )
+
+
+def _consistency(rates: pd.DataFrame) -> str:
+    """No simulation settles a limit, so a rate that rises slowly is too close to call."""
+    ends = rates.iloc[[len(rates) // 2 - 1, -1]] if len(rates) > 1 else rates.iloc[:0]
+    if len(ends) and ends["value"].iloc[1] >= 0.9:
+        return "holds"
+    rise = mean_of(excess(ends["value"] * [-1, 1][: len(ends)] - 0.01, ends))
+    return judged(rise).replace("holds", "too close to call")
 
 
 def _by_length(frame: pd.DataFrame, column: str) -> str:

@@ -40,9 +40,10 @@ from stationarity.statistics import dickey_fuller
 from stationarity.statistics.cramer_von_mises import critical_value
 
 READINGS = {
-    "rounded_index": "Table 4 and the figures of section 4. The index, with 1990 = 100, is rounded"
-    " to one decimal before logarithms are taken. ADF divides its residual sum of squares by the"
-    " number of residuals; ADF-GLS keeps its degrees of freedom."
+    "rounded_index": "Tried on Table 4 and the figures of section 4, and adopted for the two ADF"
+    " columns only. The index, with 1990 = 100, is rounded to one decimal before logarithms are"
+    " taken. ADF divides its residual sum of squares by the number of residuals; ADF-GLS keeps its"
+    " degrees of freedom."
 }
 _ADOPTED = ("Table 4, ADF", "Table 4, ADF-GLS")  # the columns that it fits clearly better
 _COLUMNS = ("Lag", "ADF", "ADF-GLS", "Original", "Modified")

@@ -25,12 +25,13 @@ from stationarity.statistics.cramer_von_mises import critical_value
 
 SIMULATED, EMPIRICAL = "trend_prior", "prior_and_rounding"
 READINGS = {
-    SIMULATED: "Table 2, but for asymptotic KPSS, which needs no fit. The trend starts from a"
+    SIMULATED: "Tried on Table 2, and adopted for asymptotic LMC only. The trend starts from a"
     " normal prior, with the first observation as its mean and the variance"
     f" {prior.VARIANCE:g}. That constant was found by matching the log-likelihoods of GDP and"
     " unemployment.",
-    EMPIRICAL: "Tables 1 and 3. The same prior, and the quarterly means of unemployment and prices"
-    " are rounded to one decimal.",
+    EMPIRICAL: "Tables 1 and 3, but not adopted for KPSS or for the standard errors of the"
+    " unobserved components model. The same prior, and the quarterly means of unemployment and"
+    " prices are rounded to one decimal.",
 }
 # The columns that the prior fits clearly better; the report shows the fit of each.
 _ADOPTED = (
@@ -93,7 +94,7 @@ def one_series(
     null, free = fits(sample)
     fitted = {"AR(2)": _with_errors(y, null), "UC": _with_errors(y, free)}
     resampler = GaussianDraws(null, bootstrap_keys(np.random.default_rng(seed), 1), len(y))
-    drawn = Batch(as_series(resampler.columns(sample.origins, 0, draws)))
+    drawn = Batch(as_series(resampler.columns(sample.origins, 0, draws)), polish=True)
     pvalues = {
         name: float(1 + (statistic(drawn) >= observed[name]).sum()) / (1 + draws)
         for name, statistic in STATISTICS.items()

@@ -85,12 +85,14 @@ def facts(run: Collection) -> dict[str, str]:
     errors = run.select(run.nearest("morley_sinclair_errors")).query("floor > 0")
     written = run.select("morley_sinclair_table2")
     under_prior = run.select("morley_sinclair_table2_as_run").query("reading_ != ''")
-    sizes = under_prior.query("what == 'Size' and kind == 'Bootstrap' and test != 'LR'")["value"]
+    lm_sizes = "what == 'Size' and kind == 'Bootstrap' and test != 'LR'"
+    sizes, prior_sizes = (frame.query(lm_sizes)["value"] for frame in (written, under_prior))
     return {
         "ErrorsBelowFloor": f"{(errors['published'] < errors['floor'] / 2).sum()} of {len(errors)}",
         "ErrorsAsRun": agreeing(errors),
-        "BootstrapLmSizesAsRun": span(sizes),
-        "BootstrapLmBelowAsRun": f"{(sizes < 0.05).sum()} of {len(sizes)}",
+        "BootstrapLmSizes": span(sizes),
+        "BootstrapLmBelow": f"{(sizes < 0.05).sum()} of {len(sizes)}",
+        "BootstrapLmBelowAsRun": str((prior_sizes < 0.05).sum()),
         "MorleySinclairBeforePrior": agreeing(written[written["cell"].isin(under_prior["cell"])]),
         "GdpRatio": decimal(run.value(tests, cell="GDP LR")),
         "GdpRatioPublished": decimal(run.value(tests, "published", cell="GDP LR")),

@@ -49,7 +49,7 @@ def applications(edition: Edition, settings: Mapping[str, Any], seed: int) -> Fi
     estimates: list[Entry] = []
     tests: list[Entry] = []
     maxima: list[Entry] = []
-    series, more_draws = {}, 2 * settings["draws"] + 2  # a reading gets at least 1,000
+    series = {}
     for label, spec in settings["series"].items():
         y = window(quarterly(edition.series[spec["name"]], "mean"), *spec["sample"])
         coarse = rounded(y, spec["decimals"]) if "decimals" in spec else y
@@ -67,7 +67,9 @@ def applications(edition: Edition, settings: Mapping[str, Any], seed: int) -> Fi
         maxima += _maxima(fit, label)
         own = bootstrap_entries.seed_for(seed, series=label)
         tested = list(_tests(y, label, settings["draws"], own, data=fields["data"]))
-        refitted, retested = as_run.one_series(coarse.to_numpy(), fitted, tested, more_draws, own)
+        refitted, retested = as_run.one_series(
+            coarse.to_numpy(), fitted, tested, settings["draws"], own
+        )
         estimates += fitted + refitted
         tests += tested + retested
         series[label] = series_columns(fit.components, FIT_COLUMNS)
@@ -78,29 +80,15 @@ def applications(edition: Edition, settings: Mapping[str, Any], seed: int) -> Fi
     errors = "A parameter on a boundary has no standard error, and is held fixed for the others'."
     draws = f"P-values are from {settings['draws']} Gaussian draws."
     tables = []
-    for number, title, stub, entries, note, own_note in (
-        (
-            1,
-            "Trend-stationary and unobserved components estimates",
-            "Parameter",
-            estimates,
-            errors,
-            errors,
-        ),
-        (
-            3,
-            "Tests of trend stationarity on US data",
-            "Series",
-            tests,
-            draws,
-            f"P-values are from {more_draws:,} Gaussian draws.",
-        ),
+    for number, title, stub, entries, note in (
+        (1, "Trend-stationary and unobserved components estimates", "Parameter", estimates, errors),
+        (3, "Tests of trend stationarity on US data", "Series", tests, draws),
     ):
         written = [entry for entry in entries if not entry.reading]
         table = Table(f"morley_sinclair_table{number}", title, [stub], written, f"{vintage} {note}")
         tables += [
             table,
-            as_run.table(table, [e for e in entries if e.reading], f"{reading} {own_note}"),
+            as_run.table(table, [e for e in entries if e.reading], f"{reading} {note}"),
         ]
     return Findings(
         [

@@ -123,7 +123,10 @@ class _Sums:
     ) -> None:
         a, b = polynomials.from_partials(partials)
         phi, last = [1.0, -a, -b], inputs.length - 1
-        g0, g1, g2 = (cycle * g for g in polynomials.ar_autocovariances(partials, 2))
+        # How far the cycle's autocovariance falls at each of two lags. Near a unit root,
+        # subtracting the autocovariances themselves would leave too few digits for a Hessian.
+        fall = cycle / ((1.0 + partials[0]) * (1.0 - b) * (1.0 + b))
+        next_fall = fall * (a - b)
         moving = [
             trend * (1.0 + a * a + b * b) + 2.0 * cycle + 2.0 * joint * (1.0 + a),
             trend * a * (b - 1.0) - cycle + joint * (b - a - 1.0),
@@ -136,18 +139,20 @@ class _Sums:
 
         empty = banded.empty_state(2, 2)
         state, so_far = banded.steady_rows(inputs, 0, inputs.length - 2, moving, filtered, empty)
-        own, shared = trend + 2.0 * (joint + g0 - g1), (a - 1.0) * joint
+        own, shared = trend + 2.0 * (joint + fall), (a - 1.0) * joint
         with_next = -a * (trend + joint) - joint - cycle - b * shared
-        for t, beside in ((1, with_next), (0, 2.0 * g1 - g0 - g2 + shared)):
+        for t, beside in ((1, with_next), (0, next_fall - fall + shared)):
             state = banded.step(state, [own, beside, moving[2]], [1.0, inputs.series(t)])
         self.count, self.smallest_variance = inputs.count(), state.smallest_variance
         self.log_determinant = so_far + log(state.determinant)
         (self.ones,), (self.cross, self.squares) = state.gram
 
-        links = [g1 - g0 + shared, g2 - g1 + (a * a + b - a) * joint]
+        links = [shared - fall, (a * a + b - a) * joint - next_fall]
         links = banded.with_innovations(state, links)
         weights = [link * p for link, p in zip(links, state.precisions, strict=True)]
-        self.first = trend + g0 + 2.0 * joint  # its variance, less the prior's
+        self.first = (
+            trend + fall / (1.0 - partials[0]) + 2.0 * joint
+        )  # its variance, less the prior's
         self.left = self.first - total(w * c for w, c in zip(weights, links, strict=True))
         self.effect, self.error = (
             value - total(w * e[k] for w, e in zip(weights, state.innovations, strict=True))

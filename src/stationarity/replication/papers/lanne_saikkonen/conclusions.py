@@ -69,7 +69,7 @@ def claims(run: Collection) -> Iterator[Claim]:
         f"Rejections at 5%: {_by_length(original, 'value')}.",
         f"Modified test: {_by_length(quoted, 'published')}; the original is said to be similar.",
         "section 3",
-        "It holds if our longest sample rejects 90%, and fails if the rate rises by under two points.",
+        "It holds if our longest sample rejects 90%, and fails if the rate rises under two points.",
     )
     written, as_run = (_conflicts(run, suffix, "rejects_at") for suffix in ("", "_as_run"))
     yield Claim(

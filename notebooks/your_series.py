@@ -3,7 +3,7 @@
 #
 # Do shocks to your series fade, or does some of each last? The textbook tests answer that only if
 # you first tell them about any trend, seasons, break or outlier. `st.diagnose` looks for those
-# itself, and then gives a verdict whose error rates we have measured.
+# itself, and then gives a probability for each answer.
 #
 # Set `path` to your file: CSV, a spreadsheet, or most downloads from a statistical office.
 # Without one, the notebook uses US GDP.
@@ -43,10 +43,16 @@ for note in y.attrs.get("notes", []):
 # y_t = m_t + x_t, \qquad x_t = \alpha x_{t-1} + u_t ,
 # $$
 #
-# where $u_t$ is stationary, and holds any short-run dynamics. The part $m_t$ holds a mean, and
-# whichever of a trend, seasons, outliers and one break are found. The verdict is about the
-# largest root $\alpha$. The series is *stationary* around $m_t$ if $\alpha < 1$, has a *unit
-# root* if $\alpha = 1$, and is *explosive* if $\alpha > 1$.
+# where $u_t$ holds any short-run dynamics. The part $m_t$ holds a mean, and whichever of a trend,
+# seasons, outliers and breaks are found. The series is *stationary* around $m_t$ if $\alpha < 1$,
+# has a *unit root* if $\alpha = 1$, and is *explosive* if $\alpha > 1$.
+#
+# Many models of $x_t$ are scored at once. By Bayes' rule, a kind's probability is the sum over its
+# models $M$:
+#
+# $$
+# P(\text{kind} \mid y) \propto \sum_{M \in \text{kind}} P(M) \, p(y \mid M) .
+# $$
 #
 # ## The diagnosis
 
@@ -58,86 +64,89 @@ diagnosis
 # %% [markdown]
 # "Conclusion" is the verdict, and "Next" says what to do about it. Check what was "Found" against
 # what you know of the series. For GDP it is a drift, and much smaller shocks from 1984 on: the
-# Great Moderation. The verdict is a unit root, though the warning says that it is a close call.
+# Great Moderation. A verdict needs two chances in three, and is otherwise "undecided".
 #
-# "Undecided" is an honest answer too. No test can tell a unit root from a root just below one,
-# and a short sample often cannot rule out either. These are the tests that the verdict rests on:
+# The fan shows what the verdict means. If shocks fade, its width levels off. With a unit root it
+# keeps growing, as the square root of the horizon. Compare the series with its own differences:
 
 # %%
-pd.set_option("display.max_colwidth", None)
-pd.DataFrame([test.to_dict() for test in diagnosis.tests])[["null", "statistic", "pvalue"]]
+growth = st.diagnose(y, log=log, diff=True)
+axis = plt.subplots(figsize=(8, 3))[1]
+for name, found in {"levels": diagnosis, "differences": growth}.items():
+    band = found.forecast(40)
+    width = (band["upper"] - band["lower"]).to_numpy()
+    axis.plot(range(1, 41), width / width[0], label=f"{name}: {found.conclusion}")
+axis.set(xlabel="Periods ahead", ylabel="Width of the band, first = 1")
+axis.legend()
+plt.show()
 
 # %% [markdown]
 # ## How much is permanent?
 #
-# A verdict hides how close the call was, so the diagnosis also gives a 90% interval for $\alpha$.
-# A root is easier to grasp as a half-life, the time in which half of a shock fades in an
-# AR(1) with that root:
-#
-# $$
-# h = \frac{\log (1/2)}{\log \alpha} .
-# $$
-#
-# We compute the shortest half-life that the data allow by hand, and check it against the
-# library's.
+# The posterior also gives a 90% interval for the *permanent shock*: how far a typical period moves
+# the long-run level. After logarithms, 0.01 means 1%. For a series whose shocks may fade, the root
+# is easier to grasp as a half-life, $h = \log(1/2) / \log \alpha$. We compute that by hand for the
+# differences, and check it against the library's.
 
 # %%
-persistence = diagnosis.persistence()
+if diagnosis.has_permanent_size:
+    print("The permanent shock has an s.d. of {:.2g} to {:.2g}.".format(*diagnosis.permanent()))
+persistence = growth.persistence()
 low, high = persistence.root
-print(f"The largest root is between {low:.2f} and {high:.2f}.")
+print(f"The largest root of the differences is between {low:.2f} and {high:.2f}.")
 if 0 < low < 1:
     by_hand = np.log(1 / 2) / np.log(low)
     assert np.isclose(by_hand, persistence.half_life.low)
-    print(f"The half-life is at least {by_hand:.1f} periods.")
-if diagnosis.has_permanent_size:
-    print("The permanent shock has an s.d. of {:.2g} to {:.2g}.".format(*diagnosis.permanent()))
+    print(f"Their half-life is at least {by_hand:.1f} periods.")
 
 # %% [markdown]
-# The last line is in the units of the series. After logarithms, 0.01 means that a typical period
-# moves the long-run level by 1%.
+# ## What to cite
 #
-# ## What would the usual tests have said?
-#
-# The common rule runs ADF, whose null is a unit root, and KPSS, whose null is stationarity. It
-# makes a call where they concur.
+# A paper usually reports a published test. These are run under the trend, seasons and breaks that
+# the diagnosis found. Only they use the seed.
 
 # %%
-tested, trend = diagnosis.data.series.interpolate(), diagnosis.found.trend
-usual = {"ADF": st.adf(tested, trend), "KPSS": st.kpss(tested, trend)}
-pd.DataFrame({name: {"null": test.null, "pvalue": test.pvalue} for name, test in usual.items()}).T
+pd.set_option("display.max_colwidth", None)
+tests = pd.DataFrame([test.to_dict() for test in diagnosis.tests])
+tests.set_index("name")[["null", "statistic", "pvalue"]]
 
 # %% [markdown]
-# For GDP they concur: ADF keeps the unit root, and KPSS rejects stationarity. But do not trust that
-# tiny p-value. On a series this persistent, KPSS rejects a true null more often than not, as the
-# notebook on Morley and Sinclair shows.
+# Some have stationarity as their null, and the others a unit root, so a small p-value points in
+# opposite directions. Do not trust a tiny p-value from KPSS on a persistent series: it rejects a
+# true null there more often than not, as the notebook on Morley and Sinclair shows.
 #
 # ## How far to trust it
 #
-# We ran the diagnosis on 35 processes with a known truth. The figure sets its verdicts beside
-# those of the usual rule, as it is commonly run, with a constant alone.
+# We ran the diagnosis on processes with a known truth. On the left are its verdicts at 160
+# observations, beside those of its peers. On the right are its stated probabilities, against how
+# often they came true.
 
 # %%
-card = pd.read_csv(TABLES / "report_card_overview.csv").query("row == 'All processes'")
+parts = [pd.read_csv(TABLES / f"report_card_{name}.csv") for name in ("overview", "peers")]
+card = pd.concat(parts).query("row == 'All processes' and panel == 'T = 160'")
 card[["method", "verdict"]] = card["column"].str.split(" / ", expand=True)
+stated = pd.read_csv(TABLES / "report_card_reliability.csv").query("row != 'All above 90'")
 
-figure, axes = plt.subplots(1, 2, figsize=(10, 3), sharey=True, layout="constrained")
-for axis, (method, rows) in zip(axes, card.groupby("method", sort=False), strict=True):
-    shares = 100 * rows.pivot_table("reproduced", "panel", "verdict", sort=False)
-    colours = ["tab:blue", "lightgrey", "tab:red"]
-    shares.plot.barh(ax=axis, stacked=True, color=colours, title=method, legend=False)
-    axis.set(xlabel="Share of series, %", ylabel="")
-figure.legend(*axis.get_legend_handles_labels(), loc="outside right center")
+figure, (left, right) = plt.subplots(1, 2, figsize=(10, 3.5), layout="constrained")
+shares = 100 * card.pivot_table("reproduced", "method", "verdict", sort=False)
+shares.plot.barh(ax=left, stacked=True, color=["tab:blue", "lightgrey", "tab:red"])
+left.set(xlabel="Share of series, %", ylabel="")
+left.legend(ncols=3, loc="lower center", bbox_to_anchor=(0.5, 1), frameon=False)
+for length, rows in stated.groupby("panel", sort=False):
+    points = 100 * rows.pivot_table("reproduced", "row", "column", sort=False)
+    right.plot(points["Mean stated"], points["Came true"], "o-", label=length)
+right.plot([50, 100], [50, 100], color="black", linewidth=0.8)
+right.set(xlabel="Stated probability, %", ylabel="Came true, %")
+right.legend()
 plt.show()
 
 # %% [markdown]
-# The diagnosis is wrong much less often, mostly because it allows for trends and breaks, and it
-# pays for that by being undecided more often. With 60 observations, it makes no call on about two
-# series in five. It does not look for several breaks, changing seasonal patterns or long memory.
-# [Its page in the manual](../docs/diagnosis.md) lists where it fails.
+# A point on the diagonal is a probability that can be taken at its word. The figure speaks only for
+# the processes that we simulated, and [the manual](../docs/diagnosis.md) lists where the diagnosis
+# fails.
 #
 # ## Two things to try
 #
 # 1. Overrule a finding, as in `st.diagnose(y, log=log, breaks=None, trend="ct")`. Does the
-#    verdict survive? Name a break date only if you knew it before you saw the data.
-# 2. Diagnose each half of the sample, and then the growth rate with `diff=True`. For the full
-#    table of ten tests under a specification of your own, call `st.analyse`.
+#    probability move? Name a break date only if you knew it before you saw the data.
+# 2. Diagnose each half of the sample. A shorter sample should be less sure of itself.

@@ -14,7 +14,7 @@
 
   For practice, the specification matters more than the choice of test. A bootstrap mends the size of
   the stationarity tests on persistent series, but none of them survives an unmodelled break. The
-  diagnosis makes fewer wrong calls than the usual rule, at the price of more undecided ones.
+  diagnosis allows for trends and breaks, and so makes fewer wrong calls than the usual rule.
 
   Three limits remain. We cannot explain #facts.AccountOpen numbers (@open). Our readings are
   inferred from the published numbers, and other programs could fit them as well. And the contest and

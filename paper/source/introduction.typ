@@ -17,8 +17,8 @@
   #facts.BusettiImitatedPower of samples where he has
   #facts.BusettiNearNullPublished, but from the same start it rejects #facts.BusettiStuckSize of null
   samples. In a contest on common processes no test is best everywhere, and an unmodelled break
-  defeats every stationarity test. We therefore build a diagnosis that first looks for a trend,
-  seasons, outliers and a break. At #facts.CardLength observations it is wrong for
+  defeats every stationarity test. We therefore build a diagnosis: one posterior over component
+  models, with trends, seasons and breaks. At #facts.CardLength observations it is wrong for
   #facts.CardDiagnosisWrong of simulated series and undecided for #facts.CardDiagnosisUndecided,
   where ADF and KPSS with a constant are wrong for #facts.CardRuleWrong, mostly because of trends and breaks.
 ]))

@@ -3,23 +3,23 @@
 = A diagnosis for real series <diagnosis>
 
 A test holds its size when its model is right, but a real series may trend, break, have seasons or
-hold outliers. Our `diagnose` looks for those first: for outliers after @chang1988, and for a change
-of variance by a variant of the cumulative sum of @inclan1994. It then says whether the series is stationary
-around what it found, has one or two unit roots, is explosive, or cannot be decided.
+hold outliers. Our `diagnose` therefore replaces the test by one posterior, in the spirit of
+@phillips1994 and @stock1994. Its models are the papers' own and their neighbours: autoregressions,
+cycles, a random walk plus either, a wandering slope, and a root above one. It gives the probability
+that the series is stationary, has one or two unit roots, or is explosive, and it makes a call when
+one answer has two chances in three. Nothing in it is random.
 
-It tests the differences before the levels #cite(<dickey1987>, form: "normal"). Its unit root test is
-a union of rejections #cite(<smeekes2012>, form: "normal") over five shapes of trend, with lags by the
-criterion of @ng2001 as @perron2007 modify it. P-values come from a wild sieve bootstrap
-#[#set cite(form: "normal"); @cavaliere2005 @cavaliere2008], in which every draw repeats the search
-for a break. Since no
-test can tell a unit root from a root arbitrarily near one, the stationary null has its root capped.
-Intervals for the largest root and for the size of the permanent shock invert a bootstrap test over a
-grid #[#set cite(form: "normal"); @stock1998 @hansen1999]. Where the first needs a moving average, it
-is fitted as in @hannan1982.
+A drift and breaks in level or slope are regressors with normal priors, under every kind of model
+alike. One pass scores a break at every date #cite(<dejong1998>, form: "normal"), and the dates are
+summed over. Seasonal patterns, outliers #cite(<chang1988>, form: "normal") and a change of variance
+#cite(<inclan1994>, form: "normal") are estimated first, and then taken as known. Since no method can
+tell a unit root from a root arbitrarily near one, the prior leaves a gap below one, which narrows as
+the sample grows.
 
-Our _report card_ measures its verdicts on #facts.CardProcesses processes with a known truth. It was tuned on other
-processes, although a first run on one of these, an MA coefficient of −0.8 with a drift, led us to tune it
-again. Each series goes through the function that users call, with its default settings.
+Our _report card_ measures its verdicts on #facts.CardProcesses processes with a known truth. The
+prior was set on other processes. But the two sets hold the same kinds, and the prior was chosen with
+a random walk and its near neighbours in view. Each series goes through the function that users call,
+with its default settings.
 
 #finding[
   At #facts.CardLength observations the diagnosis is right for #facts.CardDiagnosisRight of the
@@ -27,12 +27,15 @@ again. Each series goes through the function that users call, with its default s
   (#tab("report_card_overview")). The usual rule, which makes a call where ADF and KPSS concur, is
   right for #facts.CardRuleRight and wrong for #facts.CardRuleWrong.
 
-  These means depend on the mix of processes, so @app:report_card gives each. Most of the gap comes
-  from #facts.CardHopeless processes, with a trend, a break or an explosion, on which a rule with only
-  a constant is always wrong. On the others the rule is right for #facts.CardRestRuleRight and wrong
-  for #facts.CardRestRuleWrong, against #facts.CardRestDiagnosisRight and
-  #facts.CardRestDiagnosisWrong for the diagnosis. On its worst process, the diagnosis is wrong for
-  #facts.CardWorstShare.
+  Most of that gap comes from trends and breaks. Told whether there is a trend, which a user would not
+  know, the rule is right for #facts.CardInformedRight and wrong for #facts.CardInformedWrong.
+  pmdarima's `ndiffs`, which is never undecided, is wrong for #facts.CardPmdarimaWrong
+  (#tab("report_card_peers")). These means depend on the mix of processes, so @app:report_card gives
+  each. The diagnosis is wrong most often on these: #facts.CardWorst.
+
+  It states more than 90% for #facts.CardSureShare of the series, and that answer is then true for
+  #facts.CardSureTrue of them. #fig("report_card_calibration") sets all its probabilities against
+  their frequencies.
 
   Its 90% intervals hold the largest root in #facts.CardRootCoverage of Gaussian series. They hold the
   standard deviation of the permanent shock in #facts.CardPermanentCoverageWalks of those with a unit
@@ -41,7 +44,11 @@ again. Each series goes through the function that users call, with its default s
 
 #result("report_card_overview")
 
+#picture("report_card_calibration")[
+  The diagnosis's stated probabilities, and how often they came true, with 95% Monte Carlo intervals.
+]
+
 #let appendix = [
-  These tables give the diagnosis's verdicts process by process, at three lengths, and the coverage of
-  its intervals. The file `report_card.yaml` gives the parameters.
+  These tables give the diagnosis's verdicts process by process, at three lengths and with a yearly
+  pattern. They also give its peers, its probabilities, and the coverage of its intervals. The file `report_card.yaml` gives the parameters.
 ]

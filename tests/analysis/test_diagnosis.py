@@ -6,11 +6,10 @@ import pandas as pd
 import pytest
 import yaml
 from statsmodels import datasets
-from statsmodels.tsa import stattools
 
 import stationarity as st
 from benchmarks import design_set
-from stationarity.replication.report_card import trials
+from stationarity.replication.report_card import peers, trials
 from stationarity.simulation.everyday import Process
 
 TIME = np.arange(160)
@@ -23,7 +22,7 @@ def draws(count, nobs=160, **parts):
 
 
 def diagnoses(series):
-    return [st.diagnose(y, seed=seed) for seed, y in enumerate(series)]
+    return [st.diagnose(y) for y in series]
 
 
 def test_well_known_series():
@@ -52,12 +51,77 @@ def test_gdp_growth_is_stationary_with_2020_named():
         {"ar": [0.3], "level_break": 5},
         {"unit_roots": 2},
         {"root": 1.05},
+        {"unit_roots": 1},
+        {"unit_roots": 1, "ar": [1.34, -0.71], "ma": [-1.05, 0.52], "slope": 0.85},
+        {"ar": [0.5], "level_break": 6, "second_break": -6, "at": 0.35},
+        {"ar": [0.5], "level_break": 6, "slope_break": 0.2},
+        {"root": 1.03, "bubble": 100, "at": 0.8},
     ],
     ids=str,
 )
 def test_plain_cases_are_called(parts):
     calls = [(d.conclusion, d.differences) for d in diagnoses(draws(20, **parts))]
     assert calls.count(Process(**parts).truth) >= 16
+
+
+def test_a_walk_plus_a_cycle_is_told_from_the_cycle_alone():
+    both = [d.conclusion for d in diagnoses(draws(30, unit_roots=1, cycle=[1.3, -0.6]))]
+    alone = [d.conclusion for d in diagnoses(draws(10, ar=[1.3, -0.6]))]
+    assert both.count("unit root") >= 18
+    assert both.count("stationary") <= 4
+    assert alone.count("stationary") >= 9
+
+
+def test_a_call_needs_its_probability_and_the_level_sets_how_much():
+    calls = set()
+    for y in draws(25, ar=[0.93]):
+        usual, strict = st.diagnose(y), st.diagnose(y, level=0.01)
+        p = usual.probabilities
+        assert list(p) == ["stationary", "unit root", "two unit roots", "explosive"]
+        assert sum(p.values()) == pytest.approx(1)
+        assert strict.probabilities == p
+        best = max(p["stationary"], p["unit root"] + p["two unit roots"], p["explosive"])
+        assert (usual.conclusion == "undecided") == (best < 2 / 3) == (usual.differences is None)
+        assert (strict.conclusion == "undecided") == (best < 0.87)
+        calls.add(usual.conclusion)
+    assert calls == {"stationary", "undecided", "unit root"}
+
+
+def test_the_seed_reaches_the_cited_tests_and_nothing_else():
+    y = draws(1, 80, ar=[0.9])[0]
+    first, again, other = (st.diagnose(y, seed=seed) for seed in (1, 1, 2))
+    assert first.summary() == other.summary()
+    assert first.forecast().equals(other.forecast())
+    pvalues = [[test.pvalue for test in d.tests] for d in (first, again, other)]
+    assert pvalues[0] == pvalues[1] != pvalues[2]
+
+
+def test_the_cited_tests_have_the_specification_found():
+    y = CALM + 6 * (TIME >= 100) + np.tile([-4, 1, 0, 3], 40)
+    tests = {test.name: test for test in st.diagnose(y, seed=1).tests}
+    assert len(tests) == 10
+    expected = st.kpss(y, seasons=4, regressors=1.0 * (TIME >= 100))
+    assert tests["kpss"].statistic == pytest.approx(expected.statistic)
+
+
+def test_the_advice_does_not_extend_a_broken_trend():
+    d = st.diagnose(draws(1)[0] + 0.4 * np.abs(TIME - 80) + 6 * (TIME >= 80))
+    assert (d.conclusion, d.found.break_kinds) == ("stationary", ("level and slope",))
+    assert "to forecast, difference it" in d.to_dict(tests=False)["advice"]
+
+
+def test_a_bubble_is_dated():
+    starts = [
+        d.found.explosive_from for d in diagnoses(draws(9, 200, root=1.03, bubble=100, at=0.85))
+    ]
+    assert np.median([start or 0 for start in starts]) == pytest.approx(170, abs=3)
+
+
+@pytest.mark.parametrize("nobs", [20, 401, 2500])
+def test_any_length_gets_probabilities(nobs):
+    d = st.diagnose(draws(1, nobs, ar=[0.3])[0])
+    assert sum(d.probabilities.values()) == pytest.approx(1)
+    assert d.likeliest == "stationary"
 
 
 def test_a_typo_in_a_walk_is_named_and_does_not_decide():
@@ -99,7 +163,8 @@ def test_each_choice_can_be_overridden():
 def test_units_change_only_the_permanent_shock():
     y = draws(1, unit_roots=1, slope=0.5)[0]
     plain, scaled = st.diagnose(y, seed=2), st.diagnose(1e6 + 250 * y, seed=2)
-    assert (plain.conclusion, plain.found.trend) == (scaled.conclusion, scaled.found.trend)
+    assert plain.found == scaled.found
+    assert plain.probabilities == pytest.approx(scaled.probabilities, abs=1e-6)
     assert plain.persistence().root == pytest.approx(scaled.persistence().root, rel=1e-5)
     assert 250 * np.array(plain.permanent()) == pytest.approx(scaled.permanent(), rel=1e-2)
 
@@ -113,8 +178,8 @@ def test_a_long_sample_gives_the_textbook_intervals():
     assert np.power(root, life) == pytest.approx(0.5)
 
     walk = draws(1, 3000, unit_roots=1, noise=1, slope=1)[0]
-    low, high = st.diagnose(3 * walk, "c", breaks=None, seed=1).permanent()
-    assert high > low > 3  # a drift that is ruled out must count as permanent shocks
+    # A drift that is ruled out must count as permanent.
+    assert st.diagnose(3 * walk, "c", breaks=None).probabilities["stationary"] < 0.01
     assert 2.6 < st.diagnose(3 * walk, seed=1).permanent().high < 3.4
 
 
@@ -130,6 +195,7 @@ def test_intervals_cover():
         (CALM[:15], {}, "where 20 are needed"),
         (np.where((TIME > 20) & (TIME < 50), np.nan, CALM), {}, "29 missing values in a row"),
         (np.tile([1.0, 5, 2, 0], 40), {}, "exact"),
+        (np.tile([1.0, 5, 2, 0], 40) + TIME, {}, "exact"),
         (CALM, {"trend": "n"}, "trend"),
         (CALM, {"breaks": [500]}, "not a period"),
         (CALM, {"seasons": 100}, "100 seasons"),
@@ -146,15 +212,15 @@ def test_an_explosion_has_no_permanent_size():
         st.diagnose(draws(1, root=1.05)[0], seed=1).permanent()
 
 
-@pytest.mark.filterwarnings("ignore")
-def test_the_report_cards_rule_is_statsmodels():
-    calls = set()
-    for y in draws(30, ar=[0.92]):
-        outcome = stattools.adfuller(y)[1] < 0.05, stattools.kpss(y)[1] < 0.05
-        call = {(True, False): "stationary", (False, True): "unit root"}.get(outcome, "undecided")
-        assert trials.usual_rule(y) == call
-        calls.add(call)
-    assert len(calls) == 3
+def test_the_peers_call_plain_cases():
+    pytest.importorskip("pmdarima")
+    trending, walk = CALM + 0.2 * TIME, oracles.walk(4, 160) + TIME
+    assert [peers.usual_rule(y) for y in (CALM, trending, walk)] == [
+        "stationary",
+        *["unit root"] * 2,
+    ]
+    assert peers.usual_rule(trending, "ct") == "stationary"
+    assert [peers.pmdarima_rule(y) for y in (CALM, walk)] == ["stationary", "unit root"]
 
 
 def test_the_report_card_has_none_of_the_design_set():
@@ -187,7 +253,7 @@ def test_what_was_given_or_cannot_be_fitted_is_said():
     text = st.diagnose(CALM + TIME, trend="c", seed=1).summary()
     assert "Set by you" in text
     assert "plainly drifts" in text
-    assert "A jump at index 150" in st.diagnose(CALM + 20 * (TIME >= 150), seed=1).summary()
+    assert "a new level from index 150" in st.diagnose(CALM + 20 * (TIME >= 150), seed=1).summary()
 
 
 @pytest.mark.parametrize("ar", [[-0.7], [-0.4, 0.3]], ids=str)

@@ -37,7 +37,10 @@ def test_about_ten_lines_and_a_plot(command, file):
     assert len(out.splitlines()) <= 12
     assert "a new level from 2005Q1" in out
     assert image.imread(file.with_suffix(".png")).std() > 0
-    assert "Union of Dickey-Fuller tests" in command(*arguments, "--verbose")[1]
+    assert out.splitlines()[1].split()[:2] == ["Conclusion", "Stationary"]
+    assert "probability" in out.splitlines()[1]
+    assert "KPSS" not in out
+    assert "KPSS" in command(*arguments, "--verbose")[1]
 
 
 def test_flags_override_the_search(command, file):

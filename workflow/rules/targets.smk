@@ -68,11 +68,11 @@ rule verify:
 
 
 rule benchmarks:
-    """Time the library beside statsmodels and arch, and measure the search's miss rates."""
+    """Time the library beside statsmodels and arch, measure the search's misses, and score forecasts."""
     output:
         expand(
             f"{OUT}/benchmarks/benchmark_{{name}}.{{suffix}}",
-            name=["speed", "scaling", "diagnosis", "waits", "search"],
+            name=["speed", "scaling", "diagnosis", "forecasts", "waits", "search"],
             suffix=["csv", "md"],
         ),
     log:

@@ -106,6 +106,7 @@ $defs:
       correlated: { type: boolean }
       shocks: { enum: [normal, t3, garch] }
       label: { type: string }
+      frequency: { enum: [D, W, M, Q] }
       series: { type: string }
       scenario: { type: string }
       model: { enum: [LocalLevel, TrendCycle, SmoothTrend, StochasticSeasonal, StateSpace] }

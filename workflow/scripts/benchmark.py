@@ -1,6 +1,7 @@
 from _job import logged, write_named
 
 from benchmarks.diagnosis import diagnosis_times
+from benchmarks.forecasts import forecast_scores
 from benchmarks.miss_rates import miss_rates
 from benchmarks.speed import speed_tables
 from benchmarks.waits import waits
@@ -15,6 +16,7 @@ with logged(snakemake):
     timed, searched = (2, 10) if stamp.is_quick else (60, 500)
     tables = speed_tables(stamp.seed, timed)
     tables.append(diagnosis_times(stamp.seed, 1 if stamp.is_quick else 3))
+    tables.append(forecast_scores(every=400 if stamp.is_quick else 6))
     tables.append(waits(stamp.seed, 1 if stamp.is_quick else 2))
     tables.append(miss_rates(Experiment(*snakemake.params.processes), stamp.seed, searched))
     write_named(

@@ -3,7 +3,7 @@
 # deviations of the shocks, and `at` is where a break or a change of variance falls.
 experiments:
   middling:
-    replications: 60
+    replications: 100
     quick: 1
     grid: { T: [160] }
     cells: &processes
@@ -42,12 +42,30 @@ experiments:
       - { label: Walk with a jump, parts: { unit_roots: 1, level_break: -8, at: 0.35 } }
       - { label: I(2) with AR(1) 0.3, parts: { unit_roots: 2, ar: [0.3] } }
       - { label: Root 1.04, parts: { root: 1.04 } }
+      # These kinds were known when the prior was set, though not with these parameters.
+      - { label: Two level breaks, parts: { ar: [0.5], level_break: 6, second_break: 6, at: 0.35 } }
+      - { label: Break in level and slope, parts: { ar: [0.5], slope: 0.05, level_break: 6, slope_break: 0.2 } }
+      - { label: Plain walk, parts: { unit_roots: 1 } }
+      - { label: Walk plus a cycle, parts: { unit_roots: 1, cycle: [1.3, -0.6] } }
+      - { label: "ARIMA(2,1,2) like GDP's", parts: { unit_roots: 1, ar: [1.34, -0.71], ma: [-1.05, 0.52], slope: 0.85 } }
+      - { label: Seasonal walk, parts: { seasons: 4, seasonal_root: 1 } }
+      - { label: Late bubble, parts: { root: 1.03, bubble: 100, at: 0.8 } }
 
-  short: { replications: 20, quick: 1, grid: { T: [60] }, cells: *processes }
+  short: { replications: 40, quick: 1, grid: { T: [60] }, cells: *processes }
   long: { replications: 20, quick: 1, grid: { T: [400] }, cells: *processes }
 
+  calendars:
+    replications: 20
+    quick: 1
+    cells:
+      - { label: Three years of days, T: 1096, frequency: D, parts: { wave: 365.25, amplitude: 10 } }
+      - { label: The same with a weekly pattern, T: 1096, frequency: D, parts: { wave: 365.25, seasons: 7, amplitude: 10 } }
+      - { label: Three years of days with a walk, T: 1096, frequency: D, parts: { wave: 365.25, amplitude: 10, unit_roots: 1 } }
+      - { label: 130 weeks, T: 130, frequency: W, parts: { wave: 52.18, amplitude: 10 } }
+      - { label: 36 months, T: 36, frequency: M, parts: { wave: 12, amplitude: 10 } }
+
   intervals:
-    replications: 25
+    replications: 40
     quick: 1
     grid: { T: [160] }
     cells: [*ar, *brisk, *slow, *near, *cycle, *mixed, *line, *walk, *drift, *momentum, *reversal, *ima, *noisy]

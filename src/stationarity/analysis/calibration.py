@@ -13,7 +13,6 @@ from threadpoolctl import threadpool_limits
 from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.bootstrap.resampler import Resampler
-from stationarity.inference.bootstrapping import checked_seed
 from stationarity.inference.declaration import NULLS, Null, Specification
 from stationarity.inference.registry import IN_COMMAND, TESTS
 from stationarity.inference.specification import specify
@@ -205,7 +204,7 @@ def calibrate(
     inputs.require_length(series.nobs, _FEWEST_OBSERVATIONS, "a calibration")
     specification = specify(y, Specification(trend, lags))
     replications = inputs.whole_number(replications, "replications", 100, 100_000)
-    level, seed = inputs.significance_level(level, 0.01, 0.2), checked_seed(seed)
+    level, seed = inputs.significance_level(level, 0.01, 0.2), inputs.checked_seed(seed)
     progress, model = inputs.flag(progress, "progress"), specification.model
     assert model is not None
     model.problem(y)  # refuses what it cannot be fitted to

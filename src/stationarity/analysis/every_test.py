@@ -13,7 +13,7 @@ from stationarity.analysis.objections import objections
 from stationarity.analysis.preparation import prepared
 from stationarity.errors import InputError, SingularError
 from stationarity.inference.autoregressive import ar_order
-from stationarity.inference.bootstrapping import MOST_DRAWS, checked_seed
+from stationarity.inference.bootstrapping import MOST_DRAWS
 from stationarity.inference.declaration import Declaration, Specification
 from stationarity.inference.registry import IN_COMMAND, TESTS
 from stationarity.inference.specification import MOST_CYCLE_LAGS, break_regressors, specify
@@ -177,7 +177,7 @@ def analyse(
     >>> st.analyse(gdp, trend="ct", bootstrap=199, seed=1).verdict
     'points to a unit root'
     """
-    data, seed = prepared(y, log, diff), checked_seed(seed)
+    data, seed = prepared(y, log, diff), inputs.checked_seed(seed)
     if bootstrap is not None:
         inputs.whole_number(bootstrap, "bootstrap", FEWEST_DRAWS, MOST_DRAWS)
     notes = list(data.notes)

@@ -6,6 +6,7 @@ from stationarity.analysis.diagnosis import wording
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
 from stationarity.analysis.evidence import Evidence
 from stationarity.errors import InputError
+from stationarity.inference.terms import MOST_SEASONS
 from stationarity.statistics.residual_checks import is_large_shift
 
 
@@ -16,7 +17,6 @@ def objections(analysis: Evidence) -> list[str]:
             analysis.data,
             trend="ct" if analysis.trend == "ct" else "auto",
             breaks=analysis.breaks or "auto",
-            seed=analysis.seed,
         )
     except InputError:
         return [*_lags(analysis)]
@@ -28,12 +28,16 @@ def _features(analysis: Evidence, diagnosis: Diagnosis) -> Iterator[str]:
     if diagnosis.conclusion == "explosive":
         yield "explosive growth, which is neither hypothesis of these tests"
         return
-    if found.seasons and (not analysis.seasons or analysis.seasons % found.seasons):
+    if diagnosis.seasonal_differences:
+        yield "a seasonal pattern that wanders (test its seasonal differences)"
+    elif found.seasons > MOST_SEASONS:
+        yield f"a seasonal pattern of {found.seasons} periods (`diagnose --verbose` takes it out)"
+    elif found.seasons and (not analysis.seasons or analysis.seasons % found.seasons):
         yield f"a seasonal pattern (add --seasons {found.seasons})"
     if found.trend != analysis.trend:
         yield "a trend (add --trend ct)"
     if found.breaks and not analysis.breaks:
-        start = wording.periods(found.breaks, True)
+        start = wording.periods(found.breaks[:1], True)
         yield f"a new {found.break_kinds[0]} from {start} (--break takes a date that you know)"
     if found.outliers:
         yield wording.outliers(found, dated)

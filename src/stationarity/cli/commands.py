@@ -30,7 +30,7 @@ def run(command: str, flags: dict[str, Any]) -> int:
             flags["trend"], "--trend", ("auto",) * (command == "diagnose") + inputs.TRENDS
         )
     if "seed" in flags:
-        flags |= {"seed": bootstrapping.checked_seed(flags["seed"])}
+        flags |= {"seed": inputs.checked_seed(flags["seed"])}
     if "lags" in flags:
         flags |= {
             "lags": "bic" if flags["lags"] is None else inputs.whole_number(flags["lags"], "--lags")

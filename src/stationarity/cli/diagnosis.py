@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 
 from stationarity import inputs
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
+from stationarity.analysis.diagnosis.wording import percent
 from stationarity.analysis.preparation import prepare
 from stationarity.cli import output, reading_flags
 from stationarity.errors import InputError
@@ -46,7 +47,7 @@ def run(flags: Flags) -> int:
     column = sheet.column(flags.column)
     with still_working("Diagnosing"):
         diagnosis = _diagnose(replace(column, notes=[*sheet.notes, *column.notes]), flags)
-        document = diagnosis.to_dict()  # with the intervals, which take most of the time
+        document = diagnosis.to_dict(tests=flags.json or flags.verbose)
     if flags.plot:
         from stationarity.analysis.diagnosis.figure import draw_diagnosis
 
@@ -65,7 +66,7 @@ def _diagnose(column: Column, flags: Flags) -> Diagnosis:
     return diagnose(
         prepare(column, flags.log, flags.diff, gaps=True),
         flags.trend,
-        "auto" if flags.seasons is None else flags.seasons,
+        flags.seasons or "auto",
         reading_flags.periods(flags.breaks) if flags.breaks else "auto",
         outliers=reading_flags.periods(flags.outliers) if flags.outliers else "auto",
         changing_variance=variance,
@@ -79,14 +80,14 @@ def _attempt(flags: Flags, name: str, column: Column | InputError) -> _Outcome:
         if isinstance(column, InputError):
             raise column
         diagnosis = _diagnose(column, flags)
-        return _Outcome(diagnosis.to_dict(), diagnosis.row() | {"error": ""})
+        return _Outcome(diagnosis.to_dict(tests=flags.json), diagnosis.row() | {"error": ""})
     except InputError as error:
         refusal = {"column": name, "error": str(error)}
         return _Outcome(refusal, refusal)
 
 
 def _outcomes(sheet: Sheet, flags: Flags) -> Iterator[_Outcome]:
-    """In processes, as a diagnosis is many small steps. The first one compiles for them all."""
+    """In processes, as a diagnosis is many small steps. The first one prepares for them all."""
     columns: list[Column | InputError] = []
     for name in sheet.names:
         try:
@@ -115,7 +116,7 @@ def _all_columns(sheet: Sheet, flags: Flags) -> int:
         _print_csv(rows, notes)
     else:
         print(plain_table([_HEADINGS, *map(_cells, rows)], len(_HEADINGS)))
-        guide = f"90% intervals; seed {flags.seed}. --column NAME says more, and what to do next."
+        guide = "The intervals are 90%. --column NAME says more, and what to do next."
         output.print_section("", [guide], bullet="")
         output.print_section("Notes", notes)
     failed = {row["column"]: row["error"] for row in rows if row["error"]}
@@ -123,7 +124,7 @@ def _all_columns(sheet: Sheet, flags: Flags) -> int:
     return bool(failed)
 
 
-_HEADINGS = ["Column", "Conclusion", "T", "Found", "Largest root", "Permanent s.d."]
+_HEADINGS = ["Column", "Conclusion", "Probability", "T", "Found", "Largest root", "Permanent s.d."]
 
 
 def _cells(row: dict[str, Any]) -> list[str]:
@@ -138,7 +139,7 @@ def _cells(row: dict[str, Any]) -> list[str]:
 
     found = {
         "trend": row["trend"] == "ct",
-        f"{row['seasons']} seasons": row["seasons"],
+        f"{row['seasons']} {'wandering ' * row['seasonal_differences']}seasons": row["seasons"],
         f"break {row['breaks']}": row["breaks"],
         "outliers": row["outliers"],
         "variance": row["changing_variance"],
@@ -146,6 +147,13 @@ def _cells(row: dict[str, Any]) -> list[str]:
     return [
         row["column"],
         "two unit roots" if row["differences"] == 2 else row["conclusion"],
+        percent(
+            max(
+                row["p_stationary"],
+                row["p_unit_root"] + row["p_two_unit_roots"],
+                row["p_explosive"],
+            )
+        ),
         str(row["nobs"]),
         ", ".join(label for label, present in found.items() if present),
         interval("root", ".3f"),

@@ -92,7 +92,13 @@ def diagnose(
     log: Log = False,
     diff: Diff = False,
     trend: Annotated[str, Option(metavar="auto|c|ct", help="c: none; ct: a linear one.")] = "auto",
-    seasons: Seasons = None,
+    seasons: Annotated[
+        list[float] | None,
+        Option(
+            metavar="N",
+            help="A pattern's length, such as 12 or 52.18; 0 for none. Repeat for each.",
+        ),
+    ] = None,
     breaks: Annotated[
         list[str] | None,
         Option("--break", metavar="DATE", help=f"{_BREAK_HELP} `none` stops the search."),
@@ -104,13 +110,20 @@ def diagnose(
     variance: Annotated[
         str, Option(metavar="auto|constant|changing", help="Whether the shocks change in size.")
     ] = "auto",
-    level: Annotated[float, Option(metavar="P", help="Of each test.")] = 0.05,
-    seed: Seed = None,
-    verbose: Annotated[bool, Option("--verbose", help="Also show each test.")] = False,
+    level: Annotated[
+        float,
+        Option(metavar="P", help="Lower is stricter. At 0.05 a call needs two chances in three."),
+    ] = 0.05,
+    seed: Annotated[
+        int | None, Option(metavar="N", help="For the tests of --verbose and --json.")
+    ] = None,
+    verbose: Annotated[
+        bool, Option("--verbose", help="Also run the tests that one can cite.")
+    ] = False,
     json: Json = False,
     csv: Annotated[bool, Option("--csv", help="Print only CSV, one row a series.")] = False,
     plot: Annotated[
-        str | None, Option(metavar="OUT", help="Draw the series, its trend, break and outliers.")
+        str | None, Option(metavar="OUT", help="Draw the series, what was found, and a forecast.")
     ] = None,
     all_columns: AllColumns = False,
     example: Example = None,
@@ -124,7 +137,7 @@ def diagnose(
     frequency: Frequency = None,
     missing: Missing = None,
 ) -> None:
-    """Find a series' trend, seasons, break and outliers, and say whether it is stationary."""
+    """Say whether a series is stationary, allowing for trend, seasons, breaks and outliers."""
     _run("diagnose", locals())
 
 

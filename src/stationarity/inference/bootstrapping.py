@@ -1,7 +1,6 @@
 """A bootstrap's arguments, and its p-value as fields of a `Result`."""
 
 import math
-import secrets
 from collections.abc import Collection
 from typing import Any, NamedTuple
 
@@ -37,14 +36,9 @@ def checked_bootstrap(
     count = 0 if bootstrap is None else inputs.whole_number(bootstrap, "bootstrap", 0, MOST_DRAWS)
     scheme = inputs.one_of(draws, "draws", schemes)
     if count:
-        return Bootstrap(count, checked_seed(seed), scheme)
+        return Bootstrap(count, inputs.checked_seed(seed), scheme)
     unused = ("seed",) * (seed is not None) + ("draws",) * (scheme != next(iter(schemes)))
-    return Bootstrap(0, 0 if seed is None else checked_seed(seed), scheme, unused)
-
-
-def checked_seed(seed: Any) -> int:
-    """Without one, a fresh seed is drawn, so that it can be reported and used again."""
-    return secrets.randbelow(2**32) if seed is None else inputs.whole_number(seed, "seed")
+    return Bootstrap(0, 0 if seed is None else inputs.checked_seed(seed), scheme, unused)
 
 
 def bootstrapped(

@@ -1,5 +1,6 @@
 """Checks on arguments other than data, and the names of their choices."""
 
+import secrets
 from collections.abc import Collection, Iterable
 from typing import Any, Literal, TypeVar, cast, get_args
 
@@ -51,3 +52,8 @@ def listed(dates: Any) -> list[Any]:
     if dates is None:
         return []
     return list(dates) if isinstance(dates, Iterable) and not isinstance(dates, str) else [dates]
+
+
+def checked_seed(seed: Any) -> int:
+    """Without one, a fresh seed is drawn, so that it can be reported and used again."""
+    return secrets.randbelow(2**32) if seed is None else whole_number(seed, "seed")

@@ -3,12 +3,13 @@
 import numpy as np
 import pandas as pd
 
-from stationarity.arrays import Integers
+from stationarity.arrays import Floats, Integers
 from stationarity.errors import InputError
 from stationarity.inputs.dates import Dates, local_times
 from stationarity.inputs.labels import as_dates
 
 _DAY = np.timedelta64(1, "D")
+_YEAR = 365.25  # days
 _WEEKS = 52
 _LEAST_OCCUPANCY = 0.5  # of the calendar's slots, below which the times follow no timetable
 
@@ -38,13 +39,47 @@ def calendar_seasons(labels: pd.Index) -> tuple[int, ...] | None:
     times = local_times(dates)
     step = _usual_step(times)
     if step >= 5 * _DAY:
-        a_year = 365.25 * _DAY / step
+        a_year = _YEAR * (_DAY / np.diff(times.to_numpy()).mean())
         return (round(a_year),) if a_year > 1.5 and abs(a_year / round(a_year) - 1) < 0.04 else ()
     a_day = len(np.unique(_time_of_day(times))) if step < _DAY else 1
     if step < _DAY and _is_even(dates):
         a_day = int(_DAY // step) if _DAY % step == np.timedelta64(0) else 0
     week = a_day * int(_open_days(times).sum()) if step <= _DAY else 0
     return tuple(int(length) for length in (a_day, week) if length > 1)
+
+
+def calendar_of(labels: pd.Index) -> pd.Index:
+    """Labels with the same seasons, which need not be parsed or converted again."""
+    dates = as_dates(labels)
+    if dates is None:
+        return pd.RangeIndex(len(labels))
+    return dates.to_timestamp() if isinstance(dates, pd.PeriodIndex) else dates
+
+
+def yearly_length(labels: pd.Index) -> float:
+    """The observations in a year, which need not be a whole number; 0 without dates."""
+    dates = as_dates(labels)
+    if dates is None:
+        return 0.0
+    times = local_times(dates)
+    step, lengths = _usual_step(times), calendar_seasons(labels)
+    if step >= 5 * _DAY:
+        is_monthly = lengths and not (np.diff(times.to_numpy()) == step).mean() > 0.9
+        return float(lengths[0] if lengths and is_monthly else _YEAR * (_DAY / step))
+    a_year = float(_YEAR / 7 * lengths[-1] if lengths else _YEAR * (_DAY / step))
+    return a_year if _open_days(times).all() else float(round(a_year))
+
+
+def phase_of(labels: pd.Index, length: float) -> Floats:
+    """How far each observation is through a cycle of this length, in cycles."""
+    dates = as_dates(labels)
+    is_year = dates is not None and length > 24 and length == yearly_length(labels)
+    if dates is not None and is_year:
+        times = local_times(dates)
+        return (times - times[0]).to_numpy() / _DAY / _YEAR
+    if length % 1:
+        return np.arange(len(labels)) / length
+    return season_of(labels, int(length)) / length
 
 
 def _usual_step(times: pd.DatetimeIndex) -> np.timedelta64:

@@ -6,7 +6,6 @@ from typing import Any
 
 from stationarity.analysis import reading
 from stationarity.analysis.calibration import Calibration, calibrate
-from stationarity.analysis.diagnosis import wording
 from stationarity.analysis.diagnosis.diagnose import diagnose
 from stationarity.analysis.every_test import Analysis, analyse
 from stationarity.analysis.preparation import Prepared, prepare
@@ -59,7 +58,7 @@ def own_findings(spec: Mapping[str, Any], seed: int, quick: bool) -> Findings:
 def _diagnosis(data: Prepared, given: Mapping[str, Any], seed: int) -> list[str]:
     """A series that is too short or too long for it still gets its tests."""
     try:
-        rows = wording.rows(diagnose(data, seed=seed, **given))
+        rows = diagnose(data, seed=seed, **given).rows()
     except InputError as error:
         return [f"No diagnosis: {error}"]
     lines = [f"{label}: {text.removesuffix('.')}." for label, text in rows[1:]]

@@ -27,13 +27,28 @@ class Process(NamedTuple):
     variance_ratio: float = 1.0  # of the shocks' s.d. after `at` to that before
     at: float = 0.5
     counts: float = 0.0  # the mean of Poisson counts, whose log-intensity is a fifth of the series
+    cycle: Sequence[float] = ()  # the AR coefficients of an independent cycle on top,
+    cycle_size: float = 1.0  # and the s.d. of its shocks
+    second_break: float = 0.0  # in level, halfway from `at` to the end
+    seasonal_root: float = 0.0  # 1 for a seasonal walk, which has a unit root at zero too
+    wave: float = 0.0  # the length of a sine of the `amplitude`, which need not be whole
+    bubble: float = 0.0  # a walk's first level; from `at` on it has the explosive `root`
 
     @property
     def truth(self) -> tuple[str, int | None]:
         """The right conclusion, and the right number of differences."""
         if self.root:
             return "explosive", None
-        return "unit root" if self.unit_roots else "stationary", self.unit_roots
+        count = self.unit_roots + self.wanders
+        return "unit root" if count else "stationary", count
+
+    @property
+    def wanders(self) -> bool:
+        return self.seasonal_root == 1
+
+    @property
+    def has_trend(self) -> bool:
+        return bool(self.slope or self.slope_break)
 
     @property
     def is_gaussian(self) -> bool:
@@ -57,8 +72,23 @@ class Process(NamedTuple):
         shocks = processes.shocks(rng, count, past + nobs, self.shocks)
         shocks[:, past:] *= np.where(since > 0, self.variance_ratio, 1)
         series = processes.arma_filter(shocks, self.ar, self.ma)[:, past:]
+        if self.seasonal_root:
+            series = processes.arma_filter(
+                series, [*[0.0] * (self.seasons - 1), self.seasonal_root]
+            )
+        if self.bubble:
+            calm = np.cumsum(series[:, since <= 0], axis=1) + self.bubble
+            late = np.column_stack([calm[:, -1], series[:, since > 0]])
+            return np.column_stack([calm, processes.arma_filter(late, [self.root])[:, 1:]])
         for root in [1.0] * self.unit_roots + [self.root] * bool(self.root):
             series = processes.arma_filter(series, [root])
+        if self.cycle:
+            series += processes.trend_cycle(rng, count, nobs, 0, self.cycle, (), self.cycle_size)
+        if self.wave:
+            series += self.amplitude * np.sin(
+                2 * np.pi * (time / self.wave + rng.random((count, 1)))
+            )
+        series += self.second_break * (time >= (1 + self.at) / 2 * nobs)
         series += self.noise * rng.standard_normal(series.shape) + self.slope * time
         series += self.level_break * (since > 0) + self.slope_break * since.clip(min=0)
         if self.seasons:

@@ -1,5 +1,6 @@
-"""Find what a series needs, and say whether it has a permanent component.
+"""One posterior over component models, which says whether a series has a permanent component.
 
-`cleaning` deals with gaps, outliers and seasons. `shapes` are the deterministic parts that it may
-have. `roots` holds the tests, and `verdict` their order. docs/diagnosis.md gives the reasons.
+`prior` lists the models, and `likelihoods` scores them all at once. `cleaning`, `seasons`,
+`breaks` and `explosions` find what else the series has, and `posterior` puts it together.
+docs/diagnosis.md gives the reasons.
 """

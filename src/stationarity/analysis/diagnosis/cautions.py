@@ -1,42 +1,33 @@
 """The warnings of a diagnosis."""
 
-import math
 from collections.abc import Iterable
 
-from stationarity.analysis.diagnosis.differences import Differences
-from stationarity.analysis.diagnosis.facts import Found
-from stationarity.analysis.diagnosis.shapes import TRIM
-from stationarity.analysis.diagnosis.verdict import Verdict
-from stationarity.analysis.diagnosis.wording import periods
-from stationarity.analysis.preparation import Prepared
+import numpy as np
+
+from stationarity.analysis.diagnosis.facts import Facts
+from stationarity.analysis.diagnosis.wording import lengths
 
 _SHORT = 100
+_PLAIN_DRIFT = 4.0  # standard errors of the differences' mean, were they uncorrelated
 
 
-def cautions(
-    data: Prepared, found: Found, decided: Verdict, differences: Differences, level: float
-) -> Iterable[str]:
-    series, last = data.series, decided.tests[-1]
-    if last.bootstrap and abs(last.pvalue - level) < math.sqrt(level / last.bootstrap):
-        yield "This is a close call: other random draws could give another conclusion."
-    if found.trend == "c" and differences.drifts and decided.differences == 1:
+def cautions(facts: Facts) -> Iterable[str]:
+    series, found = facts.data.series, facts.found
+    steps = np.diff(series.dropna())
+    drifts = abs(steps.mean()) * np.sqrt(len(steps)) > _PLAIN_DRIFT * steps.std()
+    if "trend" in facts.given and found.trend == "c" and drifts:
         yield "The series plainly drifts. With a trend allowed for, it may be stationary."
-    shift, position = differences.found_break() or (None, 0)
-    if (
-        shift == "level"
-        and not TRIM < position / len(series) < 1 - TRIM
-        and decided.differences != 1
-        and series.index[position] not in found.breaks
-    ):
-        where = periods([series.index[position]], data.is_dated)
-        yield f"A jump at {where} is too near an end to be fitted: give it as a break."
-    if series.count() < _SHORT and decided.conclusion == "unit root":
+    if series.count() < _SHORT and facts.conclusion == "unit root":
         yield f"In only {series.count()} observations, slow reversion can look like this too."
-    early, late = (
-        float(part.mean())
-        for part in (series.iloc[: len(series) // 4], series.iloc[-len(series) // 4 :])
-    )
-    if found.changing_variance and series.min() > 0 and not data.transformation:
+    # A year is the calendar's longest cycle, and a few days of data are not expected to show it.
+    if missed := [length for length in found.seasons_too_long if len(series) > length / 4]:
+        yield (
+            f"A pattern of {lengths(missed, 'or')} periods needs two full cycles, and was not"
+            " looked for. It could pass for a trend or a unit root."
+        )
+    quarter = len(series) // 4
+    early, late = (float(part.mean()) for part in (series.iloc[:quarter], series.iloc[-quarter:]))
+    if found.changing_variance and series.min() > 0 and not facts.data.transformation:
         grows = found.variance_ratio > 1
         if (late / early if grows else early / late) > 2:
             yield "The shocks are larger where the level is higher, so try the logarithm."

@@ -1,140 +1,236 @@
-"""Take the seasonal pattern out of a series, and bridge its gaps and outliers."""
+"""From a series to the sample that the posterior scores: seasons, gaps, outliers and variance."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from stationarity.analysis.seasonality import find_seasons
+from stationarity.analysis.diagnosis import seasons
+from stationarity.analysis.diagnosis.evidence import Sample, Term
+from stationarity.analysis.diagnosis.grid import scouts
+from stationarity.analysis.diagnosis.likelihoods import (
+    Likelihoods,
+    Precisions,
+    frequencies,
+    sine_transform,
+)
+from stationarity.analysis.diagnosis.movement import (
+    FIXED,
+    SEASONAL_WALK,
+    likeliest_movement,
+    movement_spectrum,
+    strongest_echo,
+)
+from stationarity.analysis.diagnosis.outliers import bridged, find_outliers
+from stationarity.analysis.diagnosis.posterior import KINDS, Block, drift_prior, plain_blocks
+from stationarity.analysis.diagnosis.prior import Movement
+from stationarity.analysis.diagnosis.seasons import Lengths, Pattern
+from stationarity.analysis.diagnosis.spectra import Models
 from stationarity.arrays import Flags, Floats
-from stationarity.models.base import season_of_each
-from stationarity.statistics.regression import lag_matrix
+from stationarity.errors import SingularError
+from stationarity.inputs import Observations
+from stationarity.statistics.residual_checks import VarianceShift, variance_shift
 
-_LAGS = 3
-_OUTLIER = 5.0  # local standard deviations
-_WIDEST_PATCH = 3
-_MOST_ROUNDS = 8
-_MOST_OUTLIERS = 0.05  # of the sample: any more are its nature
-_WINDOW = 25  # of the local standard deviation
+_ROUNDS = 3
+_LARGEST_RATIO = 50.0
+_EXACT = 1e-6  # of a pattern: what its shrinkage leaves of an exact one
 
 
-class Cleaned(NamedTuple):
-    values: Floats  # without seasons, gaps or outliers
-    seasons: int
-    pattern: Floats
+@dataclass(frozen=True, eq=False)
+class Cleaned:
+    values: Floats  # without seasons, and with gaps and outliers filled in
+    unknown: Flags  # the gaps and the outliers
     outliers: Flags
+    trend: str
+    known: Sequence[Term]  # the breaks that the user gave
+    patterns: Sequence[Pattern] = ()
+    pattern: Floats | float = 0.0  # their sum
+    movement: Movement = FIXED
+    moving_length: float = 1.0
+    shift: VarianceShift | None = None  # its position is the first period of the new variance
+
+    def seasonal_spectrum(self, angles: Floats) -> Floats:
+        return movement_spectrum(self.movement, self.moving_length, len(self.values), angles)
+
+    def deviations(self, length: int) -> Floats | float:
+        """The relative s.d. of so many differences, with a geometric mean of one in the sample."""
+        if self.shift is None:
+            return 1.0
+        ratio = np.clip(self.shift.ratio, 1 / _LARGEST_RATIO, _LARGEST_RATIO)
+        after = np.arange(1, length + 1) >= self.shift.position
+        return ratio ** (after - after[: len(self.values) - 1].mean())
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        """Weighting the differences of a stationary series moves its level, which this undoes."""
+        if self.shift is None:
+            return ()
+        sizes = np.asarray(self.deviations(len(self.values) - 1))
+        return (Term("level", self.shift.position, 2 * abs(sizes[-1] - sizes[0]) + 1e-6),)
+
+    @cached_property
+    def sample(self) -> Sample:
+        steps, movement, patterns, window = np.diff(self.values), self.movement, self.patterns, 1
+        if movement.ar == 1:  # seasonal differences take out the pattern, which is the first
+            movement, patterns = movement._replace(ar=0.0), patterns[1:]
+            window = round(self.moving_length)
+        angles, kept = frequencies(len(steps) + 2 - window), None
+        gains: Floats | float = 1.0
+        if movement != FIXED:
+            gains = (
+                movement_spectrum(movement, self.moving_length, len(self.values), angles) ** -0.5
+            )
+        if patterns or self.unknown.any():
+            left = np.ones(len(steps)) - sum(pattern.leverage for pattern in patterns)
+            kept = np.interp(angles, frequencies(len(self.values)), left.clip(min=0))
+            kept *= 1 - self.unknown.mean()
+        weights = 1 / self.deviations(len(steps))
+        return Sample(steps, drift_prior(steps, self.trend), weights, gains, kept, window)
+
+    @cached_property
+    def blocks(self) -> list[Block]:
+        """The posterior before any search for breaks."""
+        return plain_blocks(self.sample, [*self.terms, *self.known], self.movement.ar == 1)
+
+    @cached_property
+    def judges(self) -> Likelihoods:
+        """The likeliest model, that of each kind, and then the scouts."""
+        nobs, ranked = len(self.values), sorted(self.blocks, key=lambda block: -block.log_mass)
+        own = [block.likeliest(1) for block in ranked]
+        return Likelihoods(Models.join([*own, *(scouts(kind, nobs) for kind in KINDS[:2])]), nobs)
 
 
-def clean(values: Floats, labels: pd.Index, seasons: int | None, given: Flags | None) -> Cleaned:
-    """Seasons and outliers that are None are looked for, in turn, as each can hide the other."""
-    gaps = np.isnan(values)
-    outliers = np.zeros_like(gaps) if given is None else given
-    filled, length, pattern = _bridged(values, gaps | outliers), 0, np.zeros(len(values))
-    for _ in range(3):
-        length = find_seasons(filled, labels) if seasons is None else seasons
-        pattern = _pattern(filled, labels, length, gaps | outliers)
-        found = _outliers(values - pattern, gaps) if given is None else given
-        settled = (found == outliers).all()
-        outliers, filled = found, _bridged(values - pattern, gaps | found) + pattern
-        if settled and not (gaps | found).any():
+class Choices(NamedTuple):
+    """What is None is looked for."""
+
+    trend: str
+    breaks: Sequence[Term]
+    lengths: Lengths
+    outliers: Flags | None
+    changing_variance: bool | None
+
+
+def clean(data: Observations, labels: pd.Index, choices: Choices) -> Cleaned:
+    cleaned = _seasons_and_outliers(data, labels, choices)
+    lengths, found = choices.lengths, [pattern.length for pattern in cleaned.patterns]
+    # A wandering pattern may have no mean that shows, or only that of a shorter length.
+    echo = strongest_echo(np.diff(cleaned.values + cleaned.pattern), lengths.tried)
+    suspects = dict.fromkeys([*echo, *found])
+    for length in suspects if lengths.are_guessed else sorted(suspects):
+        moving = _moving(cleaned, labels, length, 1.0 if length in found else lengths.odds)
+        if moving.movement != FIXED:
+            cleaned = moving
             break
-    return Cleaned(filled - pattern, length, pattern, outliers)
+    best = Precisions(*(part[:1] for part in cleaned.judges.precisions))
+    if cleaned.movement != FIXED:
+        best = best.filtered(cleaned.seasonal_spectrum(frequencies(len(labels))) ** -0.5)
+    if cleaned.unknown.any():
+        cleaned = replace(cleaned, values=_filled(cleaned, best))
+    if choices.changing_variance is False:
+        return cleaned
+    shift = _variance_shift(cleaned, best, bool(choices.changing_variance))
+    return replace(cleaned, shift=shift) if shift else cleaned
 
 
-def _bridged(values: Floats, unknown: Flags) -> Floats:
-    if not unknown.any():
-        return values
-    known = np.flatnonzero(~unknown)
-    return np.interp(np.arange(len(values)), known, values[known])
-
-
-def _pattern(values: Floats, labels: pd.Index, seasons: int, unknown: Flags) -> Floats:
-    """Each season's mean distance from a moving average, which takes up a trend or a unit root."""
-    if not seasons:
-        return np.zeros(len(values))
-    season, half = season_of_each(labels, seasons), seasons // 2
-    weights = np.ones(2 * half + 1) / seasons
-    weights[[0, -1]] /= 1 if seasons % 2 else 2
-    inner, effects = slice(half, len(values) - half), np.zeros(seasons)
-    counted = np.where(unknown[inner], 1e-6, 1.0)
-    counts = np.bincount(season[inner], counted, seasons).clip(min=1e-6)
-    for _ in range(3):  # holidays leave some of the pattern in the first moving average
-        adjusted = values - effects[season]
-        distances = adjusted[inner] - np.convolve(adjusted, weights, "valid")
-        effects += np.bincount(season[inner], counted * distances, seasons) / counts
-    return effects[season] - effects.mean()
-
-
-def _outliers(values: Floats, gaps: Flags) -> Flags:
-    """Short spells after which the series goes on as if they had not been."""
-    found = np.zeros(len(values), dtype=bool)
-    for _ in range(_MOST_ROUNDS):
-        new = _worst_spells(_bridged(values, gaps | found), gaps | found)
-        too_many = (found | new).sum() > max(_MOST_OUTLIERS * len(values), _WIDEST_PATCH)
-        # Rare events are no outliers if nothing else ever happens.
-        if not new.any() or too_many or np.ptp(values[~(gaps | found | new)]) < 1e-9:
+def _seasons_and_outliers(data: Observations, labels: pd.Index, choices: Choices) -> Cleaned:
+    """In turns, as each can hide the other."""
+    values, gaps = data.values, np.isnan(data.values)
+    found = find_outliers(values, gaps) if choices.outliers is None else choices.outliers
+    filled = bridged(values, gaps | found)
+    plain = cleaned = Cleaned(filled, gaps | found, found, choices.trend, choices.breaks)
+    rounding = 10 * data.resolution
+    _require_something_random(filled, rounding)
+    for length in (length for length in choices.lengths.tried if 2 * length < len(filled)):
+        _require_something_random(filled, rounding, round(length))
+    for turn in range(_ROUNDS):
+        whole = cleaned.values + cleaned.pattern
+        if not (patterns := seasons.find_patterns(whole, labels, choices.lengths, plain.judges)):
+            return plain
+        cleaned = _without(cleaned, whole, labels, patterns)
+        shrinkage = _EXACT * float(np.max(np.abs(cleaned.pattern)))
+        _require_something_random(cleaned.values, max(rounding, shrinkage))
+        if choices.outliers is None:
+            found = find_outliers(values - cleaned.pattern, gaps)
+        settled = (found == cleaned.outliers).all() and (turn or not cleaned.unknown.any())
+        filled = bridged(values - cleaned.pattern, gaps | found)
+        cleaned = replace(cleaned, values=filled, unknown=gaps | found, outliers=found)
+        if settled:
             break
-        found |= new
-    return found
+    return cleaned
 
 
-def _worst_spells(values: Floats, excluded: Flags) -> Flags:
-    """An outlier leaves the autoregression's own coefficients in its residuals.
-
-    This is the statistic of Chang, Tiao and Chen (1988), for spells of several widths. A single
-    large residual is a shock that lasts, or a break, and is left alone.
-    """
-    nobs = len(values)
-    errors, polynomial = _innovations(values)
-    scale = _local_scale(errors[~excluded], np.flatnonzero(~excluded), nobs)
-    scores = np.zeros((_WIDEST_PATCH, nobs))
-    for width in range(1, _WIDEST_PATCH + 1):
-        trace = np.convolve(polynomial, np.ones(width))
-        products = np.correlate(np.pad(errors, (0, len(trace) - 1)), trace, "valid")
-        norms = np.cumsum(trace**2)[np.minimum(np.arange(nobs)[::-1], len(trace) - 1)]
-        scores[width - 1] = np.abs(products) / np.sqrt(norms)
-    # The first periods have no residuals of their own, and so are judged backwards in time.
-    backwards = _innovations(values[::-1])[0][::-1]
-    scores[:, :_LAGS] = 0.0
-    scores[0, :_LAGS] = np.abs(backwards[:_LAGS])
-    widths, best = scores.argmax(axis=0) + 1, np.where(excluded, 0.0, scores.max(axis=0))
-    nearby = lag_matrix(np.pad(np.abs(errors), _LAGS), 2 * _LAGS).max(axis=0)
-    ratios = np.where(best > 0.9 * nearby, best / scale, 0.0)
-    spells = np.zeros(nobs, dtype=bool)
-    reach, floor = _LAGS + _WIDEST_PATCH, max(_OUTLIER, ratios.max() / 2)
-    while ratios[at := int(np.where(ratios > floor, best, 0).argmax())] > floor:
-        spells[at : at + widths[at]] = _stands_out(values, at, at + widths[at], scale[at])
-        ratios[max(at - reach, 0) : at + reach] = 0.0
-    return spells & ~excluded
+def _require_something_random(values: Floats, rounding: float, lag: int = 1) -> None:
+    changes = values[lag:] - values[:-lag]
+    if np.sort(np.abs(changes - np.median(changes)))[-2] <= rounding:
+        raise SingularError(
+            "The series is an exact line, step or seasonal pattern, so nothing random is left to"
+            " test."
+        )
 
 
-def _stands_out(values: Floats, start: int, stop: int, scale: float) -> bool:
-    """From the periods on both sides, which the last period before a break does not."""
-    sides = values[[at for at in (start - 1, stop) if 0 <= at < len(values)]]
-    distances = values[start:stop].mean() - sides
-    return bool(max(distances.min(), -distances.max()) > _OUTLIER / 2 * scale)
+def _without(cleaned: Cleaned, whole: Floats, labels: pd.Index, patterns: list[Pattern]) -> Cleaned:
+    pattern = sum((pattern.values(labels) for pattern in patterns), np.zeros(len(whole)))
+    return replace(cleaned, values=whole - pattern, patterns=patterns, pattern=pattern)
 
 
-def _innovations(values: Floats) -> tuple[Floats, Floats]:
-    """Of an autoregression with a trend, fitted without the periods near the wildest steps."""
-    lagged, steps = lag_matrix(values, _LAGS), np.diff(values)
-    columns = np.vstack(
-        [lagged[1:], np.ones(lagged.shape[1]), np.linspace(-1, 1, lagged.shape[1])]
-    ).T
-    sizes = np.abs(steps - np.median(steps))
-    wild = sizes > 4 * np.sort(sizes)[int(0.9 * len(sizes))]
-    calm = ~lag_matrix(wild, _LAGS - 1).any(axis=0)
-    calm = calm if calm.mean() > 0.5 else np.ones_like(calm)
-    coefficients = np.linalg.lstsq(columns[calm], lagged[0, calm])[0]
-    return np.pad(lagged[0] - columns @ coefficients, (_LAGS, 0)), np.r_[1, -coefficients[:_LAGS]]
+def _moving(cleaned: Cleaned, labels: pd.Index, length: float, odds: float) -> Cleaned:
+    """With the likeliest movement of this length's pattern. One that moves has every harmonic."""
+    whole, others = (
+        cleaned.values + cleaned.pattern,
+        [p for p in cleaned.patterns if length % p.length],
+    )
+    if not seasons.has_harmonics(length, others):
+        return cleaned
+    steps, judges = np.diff(cleaned.values), cleaned.judges
+    if likeliest_movement(steps, length, judges.models, odds) == FIXED:
+        return cleaned
+    rest = _without(cleaned, whole, labels, others).values
+    patterns = [seasons.whole_pattern(rest, labels, length, others, judges), *others]
+    trial = _without(cleaned, whole, labels, patterns)
+    trial = replace(trial, movement=SEASONAL_WALK, moving_length=length)
+    # Those judges suit a fixed pattern, so the models that suit seasonal differences join them.
+    models = Models.join([judges.models, *(block.likeliest(2) for block in trial.blocks)])
+    movement = likeliest_movement(steps, length, models, odds)
+    return trial if movement == SEASONAL_WALK else replace(trial, movement=movement)
 
 
-def _local_scale(errors: Floats, positions: Floats, nobs: int) -> Floats:
-    """For each period the robust s.d. of the whole, or that on either side if it is larger."""
-    sizes = np.abs(errors)
-    overall = max(np.quantile(sizes, 0.9) / 1.645, 1e-6 * sizes.max(), 1e-12)
-    width = min(_WINDOW, len(sizes))
-    windows = np.sort(lag_matrix(sizes, width - 1), axis=0)[int(0.75 * width)] / 1.15
-    ends = np.arange(len(sizes))
-    before, after = (windows[(ends - shift).clip(0, len(windows) - 1)] for shift in (width, -1))
-    return np.interp(np.arange(nobs), positions, np.maximum(np.maximum(before, after), overall))
+def _filled(cleaned: Cleaned, precision: Precisions) -> Floats:
+    """The unknown values at their expectations, given the others. A straight line would make
+    noise look persistent."""
+    from scipy.sparse.linalg import LinearOperator, cg
+
+    def gradient(levels: Floats) -> Floats:
+        solved = sine_transform(precision.times(sine_transform(np.diff(levels))[None])[0, 0])
+        return -np.diff(solved, prepend=0, append=0)[cleaned.unknown]
+
+    def placed(moves: Floats) -> Floats:
+        levels = np.zeros(len(cleaned.values))
+        levels[cleaned.unknown] = moves
+        return levels
+
+    values, count = cleaned.values, int(cleaned.unknown.sum())
+    line = _drift(np.diff(values), precision) * np.arange(len(values))
+    curvature = LinearOperator((count, count), lambda moves: gradient(placed(moves)), dtype=float)
+    return values + placed(cg(curvature, -gradient(values - line), maxiter=50)[0])
+
+
+def _drift(steps: Floats, precision: Precisions) -> float:
+    columns = sine_transform(np.array([np.ones(len(steps)), steps]))
+    own, cross = columns @ precision.times(columns[:1])[0, 0]
+    return float(cross / own)
+
+
+def _variance_shift(cleaned: Cleaned, precision: Precisions, certain: bool) -> VarianceShift | None:
+    steps = np.diff(cleaned.values)
+    by_frequency = sine_transform(steps - _drift(steps, precision))
+    errors = sine_transform(by_frequency * np.sqrt(precision.diagonal[0]))
+    known = np.flatnonzero(~(cleaned.unknown[1:] | cleaned.unknown[:-1]))
+    if cleaned.movement != FIXED:  # filtering by frequency inflates the first and the last cycle
+        known = known[
+            (known >= cleaned.moving_length) & (known < len(steps) - cleaned.moving_length)
+        ]
+    shift = variance_shift(errors[known], certain)
+    return shift and shift._replace(position=int(known[shift.position]) + 1)

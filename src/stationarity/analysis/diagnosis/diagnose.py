@@ -1,33 +1,37 @@
 """The public diagnosis: its arguments, and what it returns."""
 
 import math
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
-from dataclasses import asdict, replace
+from collections.abc import Sequence
+from dataclasses import asdict
+from functools import cached_property
+from numbers import Real
 from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
 
 from stationarity import inputs
-from stationarity.analysis.diagnosis import cleaning, verdict, wording
+from stationarity.analysis.diagnosis import wording
+from stationarity.analysis.diagnosis.breaks import Scope
 from stationarity.analysis.diagnosis.cautions import cautions
-from stationarity.analysis.diagnosis.differences import Differences
-from stationarity.analysis.diagnosis.facts import Facts, Found
-from stationarity.analysis.diagnosis.shapes import ALL_SHAPES, Shape
+from stationarity.analysis.diagnosis.cleaning import Choices, Cleaned, clean
+from stationarity.analysis.diagnosis.evidence import Term
+from stationarity.analysis.diagnosis.facts import Facts
+from stationarity.analysis.diagnosis.posterior import Posterior
+from stationarity.analysis.diagnosis.seasons import Lengths, lengths_to_try
 from stationarity.analysis.preparation import prepared
-from stationarity.arrays import Flags, Floats
-from stationarity.errors import InputError, SingularError
-from stationarity.inference.bootstrapping import checked_seed
+from stationarity.arrays import Flags
+from stationarity.errors import InputError
 from stationarity.inference.result import json_value
-from stationarity.inference.terms import MOST_SEASONS
 from stationarity.inputs.dates import label_text, with_absent_periods
-from stationarity.models.base import checked_seasons
+from stationarity.inputs.seasons import calendar_of, phase_of, yearly_length
 from stationarity.terminal import labelled, section
+from stationarity.threads import one_thread
 
 SHORTEST = 20
 _LONGEST_GAP = 0.05  # of the sample, but two periods always pass
 _MOST_MISSING = 0.2
+_GIVEN_SIZE = 25.0  # the prior s.d. of a break that the user names
 
 Auto = Literal["auto"]
 
@@ -37,15 +41,23 @@ class Diagnosis(Facts):
 
     Attributes
     ----------
+    probabilities : dict
+        Of "stationary", "unit root", "two unit roots" and "explosive". They sum to one.
     conclusion : {"stationary", "unit root", "explosive", "undecided"}
-        Stationary means around what was found.
+        The likeliest answer, if it is likely enough; one or two unit roots count as one answer.
+        Stationary means around what was found, seasons aside.
     differences : int or None
-        0, 1 or 2; None if the series is explosive or undecided.
+        The number of unit roots: 0, 1 or 2; None if the series is explosive or undecided.
+    seasonal_differences : int
+        1 if the seasonal pattern itself wanders, and otherwise 0. A seasonal difference also
+        removes one of the unit roots.
     found
-        Its ``trend``, ``seasons`` (0 for none), ``changing_variance``, ``breaks``, ``outliers`` and
-        ``gaps``. Periods are labels of the series, or positions from 0 if it has none.
+        Its ``trend``, ``seasons`` (0 for none), ``season_lengths``, ``seasonal`` ("fixed", "moving"
+        or "wandering"), ``changing_variance``, ``breaks``, ``outliers`` and ``gaps``. Periods are
+        labels of the series, or positions from 0 if it has none.
     tests : tuple of Result
-        The tests that the conclusion rests on.
+        The tests of ``stationarity test`` under the specification found. They are run when first
+        asked for, and the conclusion does not rest on them.
     warnings : tuple of str
         Reasons for care.
     level, seed
@@ -54,42 +66,54 @@ class Diagnosis(Facts):
     Examples
     --------
     >>> import stationarity as st
-    >>> found = st.diagnose(st.example("gdp"), log=True, diff=True, seed=1)
-    >>> round(found.persistence().root.high, 1)
-    0.5
+    >>> found = st.diagnose(st.example("gdp"), log=True, diff=True)
+    >>> found.probabilities["stationary"] > 0.9
+    True
+    >>> found.forecast(2).index.astype(str).tolist()
+    ['2007Q1', '2007Q2']
     """
+
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(cautions(self))
+
+    def rows(self) -> list[tuple[str, str]]:
+        """The summary's lines, each with its label."""
+        return [*wording.rows(self), *(("Warning", warning) for warning in self.warnings)]
 
     def summary(self, verbose: bool = False, width: int | None = None) -> str:
         """About ten lines, wrapped at `width`. `verbose` adds each test."""
         title = section("", [f"Diagnosis of {self.data.description}"], bullet="")
-        parts = [f"{title}\n{labelled(wording.rows(self), width)}"]
+        parts = [f"{title}\n{labelled(self.rows(), width)}"]
         if inputs.flag(verbose, "verbose"):
             parts += [test.summary() for test in self.tests]
         parts.append(section("Notes", self.data.notes, width))
         return "\n\n".join(filter(None, parts))
 
-    def to_dict(self) -> dict[str, Any]:
-        """What ``stationarity diagnose --json`` prints. None stands for an infinite bound."""
-        persistence, permanent = {}, None
-        with suppress(SingularError):
-            persistence = self.persistence()._asdict()
-            permanent = self.permanent() if self.has_permanent_size else None
+    def to_dict(self, tests: bool = True) -> dict[str, Any]:
+        """What ``stationarity diagnose --json`` prints. None stands for an infinite bound.
+
+        The `tests` take most of the time; without them their list is empty.
+        """
         found = asdict(self.found)
         for name in ("breaks", "outliers", "gaps"):
             found[name] = tuple(map(_as_json, found[name]))
+        found |= {name: _as_json(found[name]) for name in ("variance_from", "explosive_from")}
         return json_value(
             {
                 "column": self.data.name,
                 "tested": self.data.description,
                 "nobs": int(self.data.series.count()),
                 "conclusion": self.conclusion,
+                "probabilities": self.probabilities,
                 "differences": self.differences,
-                "found": found | {"variance_from": _as_json(self.found.variance_from)},
-                "persistence": persistence or None,
-                "permanent": permanent,
+                "seasonal_differences": self.seasonal_differences,
+                "found": found,
+                "persistence": self.persistence()._asdict(),
+                "permanent": self.permanent() if self.has_permanent_size else None,
                 "reading": wording.headline(self),
                 "advice": wording.advice(self),
-                "tests": [test.to_dict() for test in self.tests],
+                "tests": [test.to_dict() for test in (self.tests if tests else ())],
                 "warnings": self.warnings,
                 "notes": self.data.notes,
                 "level": self.level,
@@ -98,7 +122,7 @@ class Diagnosis(Facts):
         )
 
     def plot(self) -> Any:
-        """Draw the series with its trend, break and outliers. Returns the matplotlib figure."""
+        """Draw the series, what was found in it, and the forecast. Returns the figure."""
         from matplotlib import pyplot
 
         from stationarity.analysis.diagnosis.figure import draw_diagnosis
@@ -107,8 +131,8 @@ class Diagnosis(Facts):
 
     def row(self) -> dict[str, Any]:
         """The main facts as one flat record, as in ``stationarity diagnose --csv``."""
-        document = self.to_dict()
-        found, intervals = document["found"], document["persistence"] or {}
+        document = self.to_dict(tests=False)
+        found, intervals = document["found"], document["persistence"]
         record = {key: document[key] for key in ("column", "nobs", "conclusion", "differences")}
         record |= {key: found[key] for key in ("trend", "seasons", "changing_variance")}
         record |= {key: "; ".join(map(str, found[key])) for key in ("breaks", "outliers")}
@@ -116,7 +140,9 @@ class Diagnosis(Facts):
             low, high = intervals.get(name) or document.get(name) or (None, None)
             high = math.inf if high is None and low is not None else high
             record |= {f"{name}_low": low, f"{name}_high": high}
-        return record | {"advice": document["advice"], "seed": self.seed}
+        record |= {"advice": document["advice"], "seed": self.seed}
+        record["seasonal_differences"] = self.seasonal_differences
+        return record | {f"p_{k.replace(' ', '_')}": p for k, p in self.probabilities.items()}
 
     def __repr__(self) -> str:
         return self.summary(width=100)
@@ -129,7 +155,7 @@ def _as_json(label: Any) -> Any:
 def diagnose(
     y: Any,
     trend: Auto | inputs.Trend = "auto",
-    seasons: Auto | int = "auto",
+    seasons: Auto | float | Sequence[float] = "auto",
     breaks: Auto | Sequence[Any] | None = "auto",
     *,
     outliers: Auto | Sequence[Any] | None = "auto",
@@ -147,20 +173,19 @@ def diagnose(
         The series, oldest first, of 20 to 20,000 observations. Short gaps are bridged.
     trend : {"auto", "c", "ct"}
         A constant, a linear trend as well, or whichever the series needs.
-    seasons : "auto" or int
-        The length of a fixed seasonal pattern; 0 for none.
+    seasons : "auto", number or sequence
+        The length of a seasonal pattern, which need not be whole, or several lengths; 0 for none.
     breaks : "auto", sequence or None
         The first period of each new regime, as a date or a position from 0; None for no break. By
-        default one is sought.
+        default they are sought.
     outliers : "auto", sequence or None
         The periods to leave out, likewise.
     changing_variance : "auto" or bool
-        Whether the shocks change in size. This sets the weights of the periods; the bootstrap
-        allows for a change in any case.
+        Whether the shocks change in size, once.
     level : float
-        The significance level of each test.
+        A lower one makes a call stricter. At 0.05 it needs a probability of two in three.
     seed : int, optional
-        Makes the draws repeatable. Without it a fresh one is drawn, and reported.
+        Makes the bootstrap of ``tests`` repeatable. Nothing else is random.
     log : bool
         Whether to take logarithms first.
     diff : bool
@@ -169,94 +194,105 @@ def diagnose(
     Returns
     -------
     Diagnosis
-        The conclusion, what was found, and intervals for the size of the permanent component.
+        The conclusion and its probability, what was found, intervals, and a forecast.
 
     Notes
     -----
-    A unit root is tested against stationarity around any of five shapes, with a wild bootstrap
-    whose draws repeat the search for a break. If it is not rejected, a unit root is called only if
-    this stationary null is rejected, with :math:`c` between 9.5 and 34 according to the shape:
+    The probability of each kind of process sums over its models :math:`m`, and over the drift and
+    the breaks :math:`b`, with their coefficients and the scale integrated out:
 
     .. math::
 
-        \rho \le 1 - c / T
+        P(\text{kind} \mid y) \propto \sum_{m \in \text{kind}} \sum_b
+        P(m) \, P(b) \, p(\Delta y \mid m, b)
 
-    The manual's page on the diagnosis gives each step and the measured error rates.
+    The manual's page on the diagnosis gives the prior and the measured error rates.
 
     References
     ----------
-    Smeekes, S. and Taylor, A. M. R. (2012). Bootstrap union tests for unit roots in the presence of
-    nonstationary volatility. *Econometric Theory* 28, 422-456.
+    Phillips, P. C. B. and Ploberger, W. (1994). Posterior odds testing for a unit root with
+    data-based model selection. *Econometric Theory* 10, 774-808.
 
-    Zivot, E. and Andrews, D. W. K. (1992). Further evidence on the great crash, the oil-price
-    shock, and the unit-root hypothesis. *Journal of Business & Economic Statistics* 10, 251-270.
+    Stock, J. H. (1994). Deciding between I(1) and I(0). *Journal of Econometrics* 63, 105-131.
 
-    Hansen, B. E. (1999). The grid bootstrap and the autoregressive model. *Review of Economics and
-    Statistics* 81, 594-607.
+    de Jong, P. and Penzer, J. (1998). Diagnosing shocks in time series. *Journal of the American
+    Statistical Association* 93, 796-806.
 
     Examples
     --------
     >>> import stationarity as st
-    >>> found = st.diagnose(st.example("gdp"), log=True, diff=True, seed=1)
+    >>> found = st.diagnose(st.example("gdp"), log=True, diff=True)
     >>> found.conclusion, found.differences
     ('stationary', 0)
     """
     y = with_absent_periods(y) if isinstance(y, pd.Series) else y
-    data, seed = prepared(y, log, diff), checked_seed(seed)
+    data, seed = prepared(y, log, diff), inputs.checked_seed(seed)
     level, labels = inputs.significance_level(level, 0.005, 0.2), data.series.index
     scaled = inputs.observations(data.series, inputs.LONGEST_FIT, gaps=True)
     gaps = np.isnan(scaled.values)
     inputs.require_length(int((~gaps).sum()), SHORTEST, "a diagnosis")
     _require_short_gaps(gaps, labels)
-    candidates = _candidates(trend, breaks, labels)
-    cleaned = cleaning.clean(
-        scaled.values,
-        labels,
-        _given_seasons(seasons, len(labels)),
-        _given_outliers(outliers, labels),
-    )
-    _require_something_random(cleaned.values, candidates, scaled.resolution)
+    inputs.one_of(trend, "trend", ("auto", *inputs.TRENDS))
+    calendar = calendar_of(labels)
+    known, lengths = _given_breaks(breaks, trend, labels), _lengths(seasons, calendar)
     shifts = (
         None if _is_auto(changing_variance) else inputs.flag(changing_variance, "changing_variance")
     )
-    differences = Differences(cleaned.values, shifts)
-    decided = verdict.decide(
-        differences, candidates, cleaned.seasons, level, np.random.default_rng(seed)
-    )
-    decided = decided._replace(
-        tests=[replace(t, seed=seed) if t.bootstrap else t for t in decided.tests]
-    )
-    found = _found(labels, cleaned, differences, decided, gaps)
+    spells = _given_outliers(outliers, labels)
+    scope = Scope(anywhere=_is_auto(breaks), slopes=trend != "c")
+    with one_thread():
+        cleaned, posterior = _fitted(
+            scaled, calendar, Choices(trend, known, lengths, spells, shifts), scope
+        )
     choices = {"trend": trend, "seasons": seasons, "breaks": breaks, "outliers": outliers}
     choices["variance"] = changing_variance
     given = tuple(name for name, choice in choices.items() if not _is_auto(choice))
-    warnings = tuple(cautions(data, found, decided, differences, level))
-    return Diagnosis(data, found, level, seed, warnings, given, scaled, cleaned, decided)
+    return Diagnosis(data, level, seed, given, scaled, lengths, cleaned, posterior)
+
+
+def _fitted(
+    data: inputs.Observations, calendar: pd.Index, choices: Choices, scope: Scope
+) -> tuple[Cleaned, Posterior]:
+    cleaned = clean(data, calendar, choices)
+    posterior = Posterior.of(cleaned.blocks, choices.breaks, scope)
+    if cleaned.patterns and posterior.probabilities["explosive"] > 0.5:
+        # The seasons were judged by models that cannot explode, so look again without the growth.
+        steps = posterior.atoms(1, ["explosive"])[0].block.sample.steps
+        calm = data._replace(values=np.cumsum(np.r_[0.0, steps]) + cleaned.pattern, resolution=0.0)
+        if not clean(calm, calendar, choices).patterns:
+            return _fitted(data, calendar, choices._replace(lengths=Lengths(())), scope)
+    return cleaned, posterior
 
 
 def _is_auto(choice: Any) -> bool:
     return isinstance(choice, str) and choice == "auto"
 
 
-def _candidates(trend: Any, breaks: Any, labels: pd.Index) -> list[Shape]:
-    inputs.one_of(trend, "trend", ("auto", *inputs.TRENDS))
-    shapes = [shape for shape in ALL_SHAPES if trend in ("auto", shape.trend)]
-    if _is_auto(breaks):
-        return shapes
-    known = tuple(sorted({inputs.break_position(date, labels) for date in inputs.listed(breaks)}))
-    shapes = [shape._replace(known=known) for shape in shapes if not shape.shift]
+def _given_breaks(breaks: Any, trend: str, labels: pd.Index) -> list[Term]:
+    """Each is a new level. With a trend it is a new slope too, and with "auto" it may be."""
+    dates = [] if _is_auto(breaks) else inputs.listed(breaks)
+    known = sorted({inputs.break_position(date, labels) for date in dates})
     if (np.diff([0, *known, len(labels)]) < 3).any():
         raise InputError("Each break needs at least three periods on both sides.")
     inputs.require_length(len(labels), SHORTEST + 4 * len(known), f"{len(known)} breaks")
-    return shapes
+    slopes = [Term("slope", at, _GIVEN_SIZE) for at in known if trend == "ct"]
+    return [*(Term("level", at, _GIVEN_SIZE) for at in known), *slopes]
 
 
-def _given_seasons(seasons: Any, nobs: int) -> int | None:
+def _lengths(seasons: Any, labels: pd.Index) -> Lengths:
     if _is_auto(seasons):
-        return None
-    length = checked_seasons(seasons, most=MOST_SEASONS)
-    inputs.require_length(nobs, 2 * length + 1, f"{length} seasons")
-    return length
+        return lengths_to_try(labels)
+    lengths, year = [], yearly_length(labels)
+    for length in inputs.listed(seasons):
+        is_number = isinstance(length, Real) and not isinstance(length, bool)
+        if not (is_number and (length in (0, 1) or 2 <= length < math.inf)):
+            raise InputError(f"seasons must be 0, or a length of at least 2, not {length!r}.")
+        if length > 1:
+            inputs.require_length(len(labels), int(2 * length) + 1, f"{length:g} seasons")
+            # 52 weeks and 365 days are meant as the year that the dates have.
+            lengths.append(year if abs(length - year) < 0.01 * year else float(length))
+            phase_of(labels, lengths[-1])  # refuses a length that the dates contradict
+    return Lengths(tuple(sorted(set(lengths))))
 
 
 def _given_outliers(outliers: Any, labels: pd.Index) -> Flags | None:
@@ -283,44 +319,3 @@ def _require_short_gaps(gaps: Flags, labels: pd.Index) -> None:
             f"{gaps.mean():.0%} of the series is missing, and a diagnosis bridges at most"
             f" {_MOST_MISSING:.0%}."
         )
-
-
-def _require_something_random(
-    values: Floats, candidates: Iterable[Shape], resolution: float
-) -> None:
-    for shape in candidates:
-        if shape.remove(values[None])[0].std() <= 10 * resolution:
-            raise InputError(
-                "The series is an exact line, step or seasonal pattern, so nothing random is left"
-                " to test."
-            )
-
-
-def _found(
-    labels: pd.Index,
-    cleaned: cleaning.Cleaned,
-    differences: Differences,
-    decided: verdict.Verdict,
-    gaps: Flags,
-) -> Found:
-    def at(positions: Any) -> tuple[Any, ...]:
-        return tuple(labels[positions].tolist())
-
-    shape, position = decided.fitted.shape, decided.fitted.position
-    given = "level and slope" if shape.trend == "ct" else "level"
-    kinds = (
-        {position: shape.shift} if position and shape.shift else dict.fromkeys(shape.known, given)
-    )
-    # An explosion's own growth is no change of variance, and its rounding errors grow with it.
-    shift = None if decided.conclusion == "explosive" else differences.variance_shift
-    return Found(
-        trend=shape.trend,
-        seasons=cleaned.seasons,
-        changing_variance=shift is not None,
-        breaks=at(list(kinds)),
-        outliers=at(cleaned.outliers),
-        break_kinds=tuple(kinds.values()),
-        variance_from=at([shift.position])[0] if shift else None,
-        variance_ratio=shift.ratio if shift else 1.0,
-        gaps=at(gaps),
-    )

@@ -1,79 +1,144 @@
 """What a diagnosis found and concluded, before it is put into words."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 import pandas as pd
 
 from stationarity import inputs
-from stationarity.analysis.diagnosis import permanent, persistence
+from stationarity.analysis.diagnosis import intervals
 from stationarity.analysis.diagnosis.cleaning import Cleaned
-from stationarity.analysis.diagnosis.persistence import Interval, Persistence
-from stationarity.analysis.diagnosis.verdict import Conclusion, Doubt, Verdict
+from stationarity.analysis.diagnosis.evidence import Term
+from stationarity.analysis.diagnosis.found import Found, found_in
+from stationarity.analysis.diagnosis.intervals import Interval, Persistence
+from stationarity.analysis.diagnosis.posterior import Atom, Block, Posterior
+from stationarity.analysis.diagnosis.prior import Kind
+from stationarity.analysis.diagnosis.seasons import Lengths
 from stationarity.analysis.preparation import Prepared
+from stationarity.arrays import Floats
 from stationarity.errors import InputError
-from stationarity.inference.result import Result
-from stationarity.inputs import Observations, Trend
+from stationarity.inputs import Observations
+from stationarity.inputs.future import continued
+from stationarity.threads import one_thread
+
+if TYPE_CHECKING:
+    from stationarity.inference.result import Result
+
+Conclusion = Literal["stationary", "unit root", "explosive", "undecided"]
+Doubt = Literal["slow reversion", "hidden walk", "one or two", "speeding up"]
+
+LONGEST_FORECAST = 1000
+_ODDS_AT_FIVE_PERCENT = 2.0
+_BRISK = 0.7  # a root that no one would take for a unit root
 
 
-@dataclass(frozen=True)
-class Found:
-    """Periods are labels of the series' index, or positions from 0 if it has none."""
-
-    trend: Trend
-    seasons: int
-    changing_variance: bool
-    breaks: tuple[Any, ...]  # the first period of each new regime
-    outliers: tuple[Any, ...]
-    break_kinds: tuple[str, ...]  # "level", "slope" or "level and slope"
-    variance_from: Any  # the first period with the new variance, or None
-    variance_ratio: float  # of the shocks' s.d. from then on to that before
-    gaps: tuple[Any, ...]
+def needed_probability(level: float) -> float:
+    """For a call: two in three at the level 0.05, 87% at 0.01, and 54% at 0.10."""
+    odds = max(_ODDS_AT_FIVE_PERCENT * (0.05 / level) ** 0.75, 1.0)
+    return odds / (1 + odds)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Facts:
     data: Prepared
-    found: Found
     level: float
     seed: int
-    warnings: tuple[str, ...]
     given: tuple[str, ...]  # the features that the user set, and that were not looked for
     _scaled: Observations
+    _lengths: Lengths
     _cleaned: Cleaned
-    _verdict: Verdict
-    _intervals: dict[tuple[str, float], Any] = field(default_factory=dict)
+    _posterior: Posterior
+
+    @property
+    def probabilities(self) -> dict[Kind, float]:
+        return dict(self._posterior.probabilities)
+
+    @property
+    def answers(self) -> dict[Conclusion, float]:
+        """The probability of each conclusion, likeliest first. One or two roots count as one."""
+        p = self._posterior.probabilities
+        answers: dict[Conclusion, float] = {
+            "stationary": p["stationary"],
+            "unit root": min(p["unit root"] + p["two unit roots"], 1.0),
+            "explosive": p["explosive"],
+        }
+        return dict(sorted(answers.items(), key=lambda pair: -pair[1]))
 
     @property
     def conclusion(self) -> Conclusion:
-        return self._verdict.conclusion
+        answer, probability = next(iter(self.answers.items()))
+        return answer if probability >= needed_probability(self.level) else "undecided"
+
+    @property
+    def likeliest(self) -> Kind:
+        """The likeliest kind within the likeliest answer, even if that is not likely enough."""
+        p, answer = self._posterior.probabilities, next(iter(self.answers))
+        if answer == "unit root":
+            return "two unit roots" if p["two unit roots"] > p["unit root"] else "unit root"
+        return "stationary" if answer == "stationary" else "explosive"
 
     @property
     def differences(self) -> int | None:
-        return self._verdict.differences
+        counts = {"stationary": 0, "unit root": 1, "two unit roots": 2}
+        return None if self.conclusion == "undecided" else counts.get(self.likeliest)
+
+    @property
+    def seasonal_differences(self) -> int:
+        return int(self._cleaned.movement.ar == 1)
 
     @property
     def doubt(self) -> Doubt | None:
-        return self._verdict.doubt
+        if self.conclusion != "undecided":
+            return None
+        if "explosive" in [*self.answers][:2]:
+            return "speeding up"
+        root = self._posterior.atoms(1, ["stationary"])[0].model.largest_root[0]
+        return "slow reversion" if root > _BRISK else "hidden walk"
 
-    @property
-    def tests(self) -> tuple[Result, ...]:
-        return tuple(self._verdict.tests)
+    @cached_property
+    def _account(self) -> Block:
+        """Of the likeliest kind, the likeliest set of breaks, on the grid that holds most of it."""
+        blocks = [block for block in self._posterior.blocks if block.kind == self.likeliest]
+        masses = dict.fromkeys((block.terms for block in blocks), 0.0)
+        for block in blocks:
+            masses[block.terms] += float(self._posterior.weights(block).sum())
+        return max(blocks, key=lambda block: (masses[block.terms], block.log_mass))
+
+    @cached_property
+    def found(self) -> Found:
+        return found_in(self.data.series.index, self._cleaned, self._lengths, self._account)
+
+    @cached_property
+    def tests(self) -> "tuple[Result, ...]":
+        from stationarity.analysis.diagnosis.cited_tests import cited_tests
+
+        filled = self._in_units(self._cleaned.values + self._cleaned.pattern)
+        series = self.data.series.mask(self._cleaned.unknown, filled)
+        return tuple(cited_tests(self.components, series, self.found, self.seed))
 
     @property
     def components(self) -> pd.DataFrame:
-        """The series, its trend with any break, its seasonal pattern and its outliers."""
-        cleaned, scaled = self._cleaned, self._scaled
-        trend = scaled.centre + scaled.scale * (cleaned.values - self._verdict.fitted.errors)
+        """The series, its trend with any breaks, its fixed seasonal pattern and its outliers."""
+        cleaned = self._cleaned
+        atom = Posterior([self._account]).atoms(1)[0]
+        trend = _trend(atom, self.found.trend == "ct", cleaned.terms)
+        trend = self._in_units(trend + (cleaned.values - trend).mean())
         columns = {"observed": self.data.series.to_numpy(), "trend": trend}
-        columns |= {"seasonal": scaled.scale * cleaned.pattern, "outlier": cleaned.outliers}
+        columns |= {"seasonal": self._scaled.scale * cleaned.pattern, "outlier": cleaned.outliers}
         return pd.DataFrame(columns, self.data.series.index)
 
     @property
     def has_permanent_size(self) -> bool:
         """Whether a shock's lasting effect is a number, and does not keep growing."""
-        return self.conclusion == "stationary" or self._verdict.walk is not None
+        return self.likeliest in ("stationary", "unit root")
+
+    @cached_property
+    def _fine(self) -> Posterior:
+        with one_thread():
+            return self._posterior.refined(0.04, 2)
 
     def persistence(self, coverage: float = 0.9) -> Persistence:
         """Intervals for the largest autoregressive `root`, and for the `half_life` of a shock.
@@ -81,10 +146,7 @@ class Facts:
         Each is a pair (low, high). The half-life is log(1/2) / log|root| periods, and is
         infinite from a root of one on.
         """
-        key = ("persistence", _checked(coverage))
-        if key not in self._intervals:
-            self._intervals[key] = persistence.persistence(self._verdict, coverage, self._rng(1))
-        return self._intervals[key]
+        return intervals.persistence(self._fine, _checked(coverage))
 
     def permanent(self, coverage: float = 0.9) -> Interval:
         """An interval (low, high) for the standard deviation of the permanent shock.
@@ -92,19 +154,43 @@ class Facts:
         That is the lasting effect of a typical period's shocks, in the units of the series. It is
         zero for a stationary series, and not defined for an explosive one or two unit roots.
         """
-        key = ("permanent", _checked(coverage))
+        coverage = _checked(coverage)
         if not self.has_permanent_size:
             raise InputError(
                 "The effect of a shock to this series may keep growing, so it has no permanent"
                 " size: diagnose its differences or its logarithm."
             )
-        if key not in self._intervals:
-            found = permanent.permanent(self._verdict, coverage, self.level, self._rng(2))
-            self._intervals[key] = Interval(*(self._scaled.scale * end for end in found))
-        return self._intervals[key]
+        gain = float(self._cleaned.seasonal_spectrum(np.zeros(1))[0])
+        found = intervals.permanent(self._fine, coverage, gain)
+        return Interval(*(self._scaled.scale * end for end in found))
 
-    def _rng(self, purpose: int) -> np.random.Generator:
-        return np.random.default_rng([self.seed, purpose])
+    def forecast(self, steps: int = 8, coverage: float = 0.9) -> pd.DataFrame:
+        """The `mean` of the next values, and the `lower` and `upper` end of a band for each.
+
+        They are dated, include the seasons, and are in the units of the series that was tested,
+        after any logarithms and differences. Every model counts by its probability.
+        """
+        from stationarity.analysis.diagnosis.forecast import predictive
+
+        steps = inputs.whole_number(steps, "steps", 1, LONGEST_FORECAST)
+        labels = continued(self.data.series.index, steps)
+        pattern = sum(own.values(labels)[-steps:] for own in self._cleaned.patterns)
+        with one_thread(), np.errstate(over="ignore", invalid="ignore"):
+            paths = predictive(self._posterior, self._cleaned, steps, _checked(coverage))
+        values = self._in_units(np.array(paths) + pattern).T
+        if not np.isfinite(values).all():
+            raise InputError("This explosive series outgrows floating point: take fewer steps.")
+        return pd.DataFrame(values, labels[-steps:], ["mean", "lower", "upper"])
+
+    def _in_units(self, values: Floats) -> Floats:
+        return self._scaled.centre + self._scaled.scale * values
+
+
+def _trend(atom: Atom, with_drift: bool, nuisance: Sequence[Term]) -> Floats:
+    """The drift and the breaks at their estimates under one model, from zero."""
+    effects, _ = atom._replace(drift=atom.drift * with_drift).effects()
+    effects[:-1][[term in nuisance for term in atom.block.terms]] = 0.0
+    return np.cumsum(np.r_[0.0, effects @ atom.block.sample.in_time(atom.block.terms)[:-1]])
 
 
 def _checked(coverage: Any) -> float:

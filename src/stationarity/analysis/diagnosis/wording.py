@@ -4,45 +4,86 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from stationarity.analysis.diagnosis.facts import Facts, Found
-from stationarity.analysis.diagnosis.persistence import half_life
-from stationarity.errors import SingularError
-from stationarity.inference.result import Result
+from stationarity.analysis.diagnosis.facts import Facts
+from stationarity.analysis.diagnosis.found import Found
 from stationarity.inputs.dates import label_text
 
 _MOST_LISTED = 5
-_UNIT_ROOTS = {
-    1: "One unit root: shocks have a permanent effect on its level.",
-    2: "Two unit roots: shocks have a permanent effect on its growth.",
+_AT_ONCE = 0.05  # a half-life that would print as zero
+_MEANINGS = {
+    "unit root": ("One unit root", "shocks have a permanent effect on its level"),
+    "two unit roots": ("Two unit roots", "shocks have a permanent effect on its growth"),
+    "explosive": ("Explosive", "its growth feeds on itself"),
+}
+_ANSWERS = {
+    "stationary": "stationary",
+    "unit root": "one unit root",
+    "two unit roots": "two unit roots",
+    "explosive": "explosive",
 }
 _DOUBTS = {
     "slow reversion": "these data cannot tell a unit root from slow mean reversion",
-    "hidden walk": "it mostly reverts, but a small permanent part could lie under the noise",
-    "one or two": "it is not stationary, but these data cannot tell one unit root from two",
+    "hidden walk": "it could be a stationary series, or one with a small permanent part",
     "speeding up": "its growth speeds up, as in an explosion but also as with a changing drift",
 }
-_MORE_DATA = "Get a longer span of data. Until then, check results both in levels and differences."
+_UNDECIDED = (
+    "Check your results both in levels and in differences. To forecast, difference it, or use this"
+    " diagnosis's forecast, which allows for both."
+)
 _STEPS = {
-    "slow reversion": _MORE_DATA,
-    "hidden walk": _MORE_DATA,
-    "one or two": "Difference it at least once. Only a longer span can say if twice is needed.",
+    "slow reversion": _UNDECIDED,
+    "hidden walk": _UNDECIDED,
     "speeding up": "If it grows by a steady percentage, take logarithms; else difference it.",
     "explosive": "Differencing will not help. If it grows by a steady percentage, take logarithms.",
 }
 
 
+def percent(probability: float) -> str:
+    """No model is sure enough of itself to print 0% or 100%."""
+    return (
+        "over 99%"
+        if probability > 0.99
+        else "under 1%"
+        if probability < 0.01
+        else f"{probability:.0%}"
+    )
+
+
 def headline(facts: Facts) -> str:
-    found = facts.found
+    found, (answer, probability) = facts.found, next(iter(facts.answers.items()))
     if facts.doubt:
-        return f"Undecided: {_DOUBTS[facts.doubt]}."
-    if facts.conclusion == "explosive":
-        return "Explosive: its growth feeds on itself."
-    if facts.differences:
-        return _UNIT_ROOTS[facts.differences]
-    around = "a trend" if found.trend == "ct" else "a constant level"
-    if found.breaks:
-        around = "a broken trend" if found.trend == "ct" else "a level with a break"
-    return f"Stationary around {around}{' and its seasons' * bool(found.seasons)}: shocks fade."
+        leaning = answer.replace("unit root", "a unit root")
+        return f"Undecided ({percent(probability)} {leaning}): {_DOUBTS[facts.doubt]}."
+    if facts.likeliest == "stationary":
+        around = "a trend" if found.trend == "ct" else "a constant level"
+        if found.breaks:
+            breaks = "breaks" if len(found.breaks) > 1 else "a break"
+            around = "a broken trend" if found.trend == "ct" else f"a level with {breaks}"
+        name = f"Stationary around {around}{' and its seasons' if found.seasons else ''}"
+        meaning = "shocks fade" + (", but for the seasons'" if facts.seasonal_differences else "")
+    else:
+        name, meaning = _MEANINGS[facts.likeliest]
+    if (
+        facts.conclusion == "unit root"
+        and probability - facts.probabilities[facts.likeliest] > 0.05
+    ):
+        name = (
+            "A unit root, or more likely two" if facts.differences == 2 else "A unit root, or two"
+        )
+    return f"{name} (probability {percent(probability)}): {meaning}."
+
+
+def probabilities(facts: Facts) -> str:
+    ordered = sorted(facts.probabilities.items(), key=lambda pair: -pair[1])
+    return ", ".join(f"{_ANSWERS[kind]} {percent(p)}" for kind, p in ordered if p >= 0.01)
+
+
+def lengths(values: Sequence[float], word: str) -> str:
+    return _listed([f"{value:g}" for value in values], word)
+
+
+def _listed(items: Sequence[str], word: str) -> str:
+    return f"{', '.join(items[:-1])} {word} {items[-1]}" if len(items) > 1 else items[0]
 
 
 def periods(labels: Sequence[Any], dated: bool) -> str:
@@ -62,17 +103,31 @@ def variance_change(facts: Facts) -> str:
     return f"shocks {ratio:g} times as large from {start}"
 
 
+def _seasons(found: Found) -> str:
+    if len(found.season_lengths) > 1:
+        moves = "" if found.seasonal == "fixed" else f", one of them {found.seasonal}"
+        return f"seasonal patterns of {lengths(found.season_lengths, 'and')} periods{moves}"
+    if found.seasons:
+        return f"a {found.seasonal} seasonal pattern of {found.season_lengths[0]:g} periods"
+    return (
+        f"no seasons of {lengths(found.seasons_tried, 'or')} periods" if found.seasons_tried else ""
+    )
+
+
 def features(facts: Facts) -> str:
-    found, dated = facts.found, facts.data.is_dated
-    parts = ["a drift" if facts.differences else "a trend"] * (found.trend == "ct")
-    parts += [f"a seasonal pattern of {found.seasons} periods"] * bool(found.seasons)
+    found, dated, parts = facts.found, facts.data.is_dated, []
+    if found.trend == "ct":
+        parts.append("a trend" if facts.likeliest == "stationary" else "a drift")
     for period, kind in zip(found.breaks, found.break_kinds, strict=True):
         parts.append(f"a new {kind} from {periods([period], dated)}")
+    if found.explosive_from is not None:
+        parts.append(f"explosive growth from about {periods([found.explosive_from], dated)}")
     if found.outliers:
         parts.append(outliers(found, dated))
     if found.changing_variance:
         parts.append(variance_change(facts))
-    return "; ".join(parts) or "no trend, seasons, break, outlier or change of variance"
+    parts = parts or ["no trend, break, outlier or change of variance"]
+    return "; ".join(filter(None, [*parts, _seasons(found)]))
 
 
 def sample(facts: Facts) -> str:
@@ -83,97 +138,77 @@ def sample(facts: Facts) -> str:
     return f"{series.count():,} observations{span}" + f", and {gaps:,} missing" * bool(gaps)
 
 
-def _outcome(test: Result, level: float) -> str:
-    if test.name == "explosive_root":
-        null = "non-explosive behaviour"
-    elif test.name == "capped_stationarity":
-        life = _duration(half_life(test.details["root"]))
-        null = f"stationarity around {test.details['around']} with a half-life under {life}"
-    else:
-        null = "a unit root"
-    where = " in the differences" * bool(test.details.get("differenced"))
-    pvalue = f"p = {test.pvalue:.3f}" if test.pvalue >= 0.001 else "p < 0.001"
-    return f"{null}{where} is {'' if test.rejects(level) else 'not '}rejected ({pvalue})"
-
-
-def evidence(facts: Facts) -> str:
-    """Of the tests of stationarity, the last decides."""
-    last = {(test.name, test.details.get("differenced")): test for test in facts.tests}
-    shown = [test for (_, differenced), test in last.items() if not differenced] or list(
-        last.values()
-    )
-    return "; ".join(_outcome(test, facts.level) for test in shown) + f"; seed {facts.seed}"
-
-
 def _duration(length: float) -> str:
     return f"{_rounded(length)} periods"
 
 
 def _rounded(length: float) -> str:
-    return f"{length:.1f}" if length < 10 else f"{length:,.0f}"
+    return f"{max(length, 0.1):.1f}" if length < 10 else f"{length:,.0f}"
 
 
 def _persistence(facts: Facts) -> str:
     root, life = facts.persistence()
     if math.isinf(life.low):
         fading = "a shock never fades"
+    elif life.high < _AT_ONCE:
+        fading = "a shock is gone at once"
     elif math.isinf(life.high):
         fading = f"half of a shock is gone after {_duration(life.low)}, or later, or never"
     else:
         fading = f"half of a shock is gone after {_rounded(life.low)} to {_duration(life.high)}"
-    if facts.conclusion == "stationary" and root.high >= 1:
-        fading += ", so it is a near thing, or has a pattern that was not removed"
-    return f"largest root {root.low:.3f} to {root.high:.3f}; {fading}"
+    ends = dict.fromkeys(f"{end:.3f}" for end in root)
+    return f"largest root {' to '.join(ends)}; {fading} (90% interval)"
 
 
 def _permanent(facts: Facts) -> str:
     low, high = facts.permanent()
-    size = f"{low:.3g} or more" if math.isinf(high) else f"{low:.3g} to {high:.3g}"
-    return f"the lasting part of a period's shocks has an s.d. of {size}"
+    size = f"an s.d. of {low:.3g} to {high:.3g}" if high else "an s.d. of 0"
+    return f"the lasting part of a period's shocks has {size} (90% interval)"
 
 
-def intervals(facts: Facts) -> list[tuple[str, str]]:
-    wanted = {"Persistence": _persistence} | (
-        {"Permanent": _permanent} if facts.has_permanent_size else {}
-    )
-    rows = []
-    for label, describe in wanted.items():
-        try:
-            rows.append((label, f"{describe(facts)} (90% interval)"))
-        except SingularError:
-            rows.append((label, "not measured, as the series follows its own past almost exactly"))
-    return rows
-
-
-def _allowances(found: Found) -> list[str]:
-    return (
-        ["its seasons"] * bool(found.seasons)
-        + ["the break"] * bool(found.breaks)
-        + ["the outlier" + "s" * (len(found.outliers) > 1)] * bool(found.outliers)
-    )
+def _differencing(facts: Facts) -> str:
+    found, count = facts.found, facts.differences or 0
+    if facts.seasonal_differences:
+        further = ", and one ordinary difference," if count == 2 else ""
+        return f"Take one seasonal difference{further} before you model it."
+    if count:
+        return f"Difference it {('once', 'twice')[count - 1]} before you model it."
+    if found.breaks:
+        return "To describe its past, do not difference it."
+    if found.trend == "ct":
+        return "Detrend it, and do not difference it."
+    return "Model it as it was tested, with no further differencing."
 
 
 def advice(facts: Facts) -> str:
+    found = facts.found
     if step := _STEPS.get(facts.doubt or facts.conclusion):
-        return step
-    if facts.differences:
-        step = f"Difference it {('once', 'twice')[facts.differences - 1]} before you model it."
-    elif facts.found.trend == "ct":
-        step = "Detrend it, and do not difference it."
-    else:
-        step = "Model it as it was tested, with no further differencing."
-    *rest, last = _allowances(facts.found) or [""]
-    return f"{step} Allow for {', '.join(rest)}{' and ' * bool(rest)}{last}." if last else step
+        wanders = " Its seasons wander, so take a seasonal difference."
+        return step + (wanders if facts.seasonal_differences else "")
+    allowances = {
+        "its seasons": found.seasons and not facts.seasonal_differences,
+        "the breaks" if len(found.breaks) > 1 else "the break": found.breaks,
+        "the outliers" if len(found.outliers) > 1 else "the outlier": found.outliers,
+    }
+    sentences = [_differencing(facts)]
+    if needed := [name for name, is_there in allowances.items() if is_there]:
+        sentences.append(f"Allow for {_listed(needed, 'and')}.")
+    if found.breaks and facts.conclusion == "stationary":
+        sentences.append("What broke once can break again: to forecast, difference it.")
+    elif any("slope" in kind for kind in found.break_kinds):
+        sentences.append("Do not count on its latest drift to last.")
+    return " ".join(sentences)
 
 
 def rows(facts: Facts) -> list[tuple[str, str]]:
-    return [
-        ("Conclusion", headline(facts)),
-        ("Sample", sample(facts)),
-        ("Allowed for" if facts.given else "Found", features(facts)),
-        *[("Set by you", ", ".join(facts.given))] * bool(facts.given),
-        ("Evidence", evidence(facts)),
-        *intervals(facts),
-        ("Next", advice(facts)),
-        *(("Warning", warning) for warning in facts.warnings),
-    ]
+    lines = {
+        "Conclusion": headline(facts),
+        "Next": advice(facts),
+        "Evidence": probabilities(facts),
+        "Sample": sample(facts),
+        "Allowed for" if facts.given else "Found": features(facts),
+        "Set by you": ", ".join(facts.given),
+        "Persistence": _persistence(facts),
+        "Permanent": _permanent(facts) if facts.has_permanent_size else "",
+    }
+    return [(label, text) for label, text in lines.items() if text]

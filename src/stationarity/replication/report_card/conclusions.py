@@ -1,6 +1,6 @@
 """The numbers that the report quotes from the report card."""
 
-from stationarity.replication.report_card.tables import ALL
+from stationarity.replication.report_card.tables import ALL, SURE
 from stationarity.replication.reporting.claims import percent
 from stationarity.replication.reporting.collection import Collection
 
@@ -15,6 +15,13 @@ def facts(run: Collection) -> dict[str, str]:
         for judge in ("diagnosis", "rule")
         for mark in ("Right", "Undecided", "Wrong")
     }
+    for judge in ("informed", "pmdarima"):
+        for mark in ("Right", "Wrong"):
+            share = run.value("report_card_peers", process=ALL, T=nobs, judge=judge, mark=mark)
+            quoted[f"Card{judge.title()}{mark}"] = percent(share, 1)
+    for name, measure in (("Share", "Share of series"), ("True", "Came true")):
+        keys = {"T": nobs, "low": SURE[0], "high": SURE[1], "measure": measure}
+        quoted[f"CardSure{name}"] = percent(run.value("report_card_reliability", **keys), 1)
     for name in ("root", "permanent"):
         share = run.value("report_card_coverage", process=ALL, interval=name)
         quoted[f"Card{name.title()}Coverage"] = percent(share, 0)

@@ -1,7 +1,7 @@
 """Which experiments make which tables."""
 
 from stationarity.replication.engine.study import Part, Study
-from stationarity.replication.report_card import conclusions, tables, trials
+from stationarity.replication.report_card import conclusions, figures, tables, trials
 
 REPORT_CARD = Study(
     name="report_card",
@@ -16,9 +16,13 @@ REPORT_CARD = Study(
                 "report_card_short",
                 "report_card_middling",
                 "report_card_long",
+                "report_card_peers",
+                "report_card_reliability",
             ),
         ),
+        Part(tables.seasons, experiments=(trials.calendars,), tables=("report_card_seasons",)),
         Part(tables.coverage, experiments=(trials.intervals,), tables=("report_card_coverage",)),
     ),
+    figures={"report_card_calibration": figures.reliability},
     facts=conclusions.facts,
 )

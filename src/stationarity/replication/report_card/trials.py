@@ -7,45 +7,48 @@ import numpy as np
 import pandas as pd
 
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
-from stationarity.arrays import Floats
-from stationarity.inference.adf import adf
-from stationarity.inference.kpss import kpss
+from stationarity.replication.report_card.peers import pmdarima_rule, usual_rule
 from stationarity.simulation.everyday import Process
 from stationarity.simulation.runner import Outcomes
 
 RIGHT, UNDECIDED, WRONG = 1.0, 0.0, -1.0
 
 
-def usual_rule(y: Floats) -> str:
-    """ADF and KPSS with statsmodels' defaults, at 5%, where the two concur."""
-    no_unit_root = adf(y, lags="aic", asymptotic=True).rejects()
-    if no_unit_root == kpss(y).rejects():
-        return "undecided"
-    return "stationary" if no_unit_root else "unit root"
-
-
-def _diagnoses(
-    rng: np.random.Generator, count: int, nobs: int, process: Process
+def diagnoses(
+    rng: np.random.Generator, count: int, nobs: int, process: Process, frequency: str = ""
 ) -> Iterator[Diagnosis]:
-    dates = pd.period_range("1900", periods=nobs, freq="M" if process.seasons == 12 else "Q")
+    """The series are dated: by quarters, unless their seasons are months."""
+    frequency = frequency or ("M" if 12 in (process.seasons, process.wave) else "Q")
+    dates = pd.period_range("1900", periods=nobs, freq=frequency)
     for y in process.draw(rng, count, nobs):
-        yield diagnose(pd.Series(y, dates), seed=int(rng.integers(2**31)))
+        yield diagnose(pd.Series(y, dates))
 
 
 def _mark(conclusion: str, right: bool) -> float:
     return UNDECIDED if conclusion == "undecided" else RIGHT if right else WRONG
 
 
+def mark(found: Diagnosis, process: Process) -> float:
+    """The diagnosis must also count the unit roots, and see a seasonal one."""
+    is_right = (found.conclusion, found.differences) == process.truth
+    return _mark(found.conclusion, is_right and found.seasonal_differences >= process.wanders)
+
+
 def _verdicts(
-    rng: np.random.Generator, count: int, nobs: int, parts: Mapping[str, Any]
+    rng: np.random.Generator, count: int, nobs: int, parts: Mapping[str, Any], frequency: str = ""
 ) -> Outcomes:
-    """The diagnosis must also count the unit roots, which the rule need not."""
-    process, marks = Process(**parts), []
-    for found in _diagnoses(rng, count, nobs, process):
-        rule = usual_rule(found.data.series.to_numpy())
-        ours = _mark(found.conclusion, (found.conclusion, found.differences) == process.truth)
-        marks.append([ours, _mark(rule, rule == process.truth[0])])
-    return dict(zip(("diagnosis", "rule"), np.array(marks).T, strict=True))
+    process, rows = Process(**parts), []
+    truth = process.truth[0]
+    for found in diagnoses(rng, count, nobs, process, frequency):
+        y = found.data.series.to_numpy()
+        calls = {"rule": usual_rule(y), "pmdarima": pmdarima_rule(y)}
+        calls["informed"] = usual_rule(y, "ct") if process.has_trend else calls["rule"]
+        answer, stated = next(iter(found.answers.items()))
+        rows.append(
+            {"diagnosis": mark(found, process), "stated": stated, "came_true": answer == truth}
+            | {judge: _mark(call, call == truth) for judge, call in calls.items()}
+        )
+    return {name: np.array([row[name] for row in rows], dtype=float) for name in rows[0]}
 
 
 # The three lengths are separate experiments, so that each has its own number of replications.
@@ -61,10 +64,16 @@ def long(rng: np.random.Generator, count: int, *, T: int, label: str, parts: Any
     return _verdicts(rng, count, T, parts)
 
 
+def calendars(
+    rng: np.random.Generator, count: int, *, T: int, label: str, parts: Any, frequency: str
+) -> Outcomes:
+    return _verdicts(rng, count, T, parts, frequency)
+
+
 def intervals(rng: np.random.Generator, count: int, *, T: int, label: str, parts: Any) -> Outcomes:
     """Whether each 90% interval holds the truth. One that is refused does not."""
     process, covered = Process(**parts), []
-    for found in _diagnoses(rng, count, T, process):
+    for found in diagnoses(rng, count, T, process):
         root = found.persistence().root
         low, high = found.permanent() if found.has_permanent_size else (np.nan, np.nan)
         covered.append(

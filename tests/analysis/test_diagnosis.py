@@ -1,4 +1,5 @@
 import json
+import pickle
 
 import numpy as np
 import oracles
@@ -108,6 +109,25 @@ def test_the_advice_does_not_extend_a_broken_trend():
     d = st.diagnose(draws(1)[0] + 0.4 * np.abs(TIME - 80) + 6 * (TIME >= 80))
     assert (d.conclusion, d.found.break_kinds) == ("stationary", ("level and slope",))
     assert "to forecast, difference it" in d.to_dict(tests=False)["advice"]
+
+
+def test_a_price_level_that_slumps_and_recovers_is_no_bubble():
+    prices = st.read(oracles.ROOT / "workflow/data/cpiaucsl.csv")
+    assert st.diagnose(prices, log=True).conclusion == "unit root"
+
+
+def test_an_explosion_keeps_what_the_user_set():
+    y = np.exp(5 + draws(1, 120, root=1.05)[0] / 1000)
+    d = st.diagnose(y, trend="ct", log=True)
+    assert (d.conclusion, d.found.trend) == ("explosive", "ct")
+    assert "take logarithms" not in d.row()["advice"]
+
+
+def test_a_diagnosis_survives_pickling_and_huge_units():
+    d = st.diagnose(1e300 * CALM)
+    stored = pickle.dumps(d)
+    assert len(stored) < 2e6
+    assert pickle.loads(stored).summary() == d.summary()
 
 
 def test_a_bubble_is_dated():

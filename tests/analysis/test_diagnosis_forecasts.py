@@ -99,6 +99,14 @@ def test_bad_arguments(arguments, cause):
         st.diagnose(CALM).forecast(*arguments)
 
 
+def test_labels_that_cannot_go_on():
+    months = pd.period_range("2000-01", periods=160, freq="M").strftime("%Y%m").astype(int)
+    assert st.diagnose(pd.Series(CALM, months)).forecast(2).index.tolist() == [160, 161]
+    years = pd.date_range("1900", periods=160, freq="YS").as_unit("ns")
+    with pytest.raises(st.InputError, match="last date"):
+        st.diagnose(pd.Series(CALM, years)).forecast(300)
+
+
 def test_the_counts_are_plain_integers():
     walk = oracles.walk(4, 160)
     series = CALM, walk, np.cumsum(walk), np.ones(50), np.arange(50.0)

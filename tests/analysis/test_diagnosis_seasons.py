@@ -43,6 +43,14 @@ def test_two_patterns_at_once(seasons):
     assert "7 and 365.25" in d.summary()
 
 
+def test_given_lengths_are_all_fitted_or_refused():
+    y = sine(240, 12) + sine(240, 13) + noise(240)
+    assert st.diagnose(y, seasons=[12, 13]).found.season_lengths == (12, 13)
+    assert st.diagnose(y[:24], seasons=12).found.seasons == 12
+    with pytest.raises(st.InputError, match="cannot tell seasons of 57 from 58"):
+        st.diagnose(y, seasons=[57, 58])
+
+
 @pytest.mark.parametrize("frequency", [None, "QS"])
 def test_a_seasonal_walk_needs_a_seasonal_difference(frequency):
     walks = Process(seasons=4, seasonal_root=1).draw(np.random.default_rng(1), 15, 160)

@@ -1,8 +1,11 @@
 """The labels that follow a series' own."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
+from stationarity.errors import InputError
 from stationarity.inputs.dates import local_times
 from stationarity.inputs.labels import as_dates
 
@@ -10,15 +13,34 @@ _DAY = pd.Timedelta(days=1)
 
 
 def continued(labels: pd.Index, count: int) -> pd.Index:
-    """The labels, as dates if they are any, and `count` more. Holidays are not foreseen."""
-    dates = as_dates(labels)
-    is_number = labels.dtype.kind in "iuf" and not isinstance(labels, pd.MultiIndex)
-    if is_number and labels.is_monotonic_increasing:
+    """The labels, as dates if they are any, and `count` more. Holidays are not foreseen.
+
+    Positions from 0 replace labels that cannot be continued, such as words or uneven numbers.
+    """
+    if labels.dtype.kind in "iuf":
         step = (labels[-1] - labels[0]) / (len(labels) - 1)
-        step = round(step) if labels.dtype.kind != "f" else step
+        if not (labels.is_monotonic_increasing and _is_even(labels, step)):
+            return pd.RangeIndex(len(labels) + count)
+        step = round(step) if labels.dtype.kind in "iu" else step
         return labels.append(
             pd.Index(labels[-1] + step * np.arange(1, count + 1), name=labels.name)
         )
+    try:
+        return _dates(labels, count)
+    except (pd.errors.OutOfBoundsDatetime, OverflowError) as error:
+        raise InputError(
+            f"{count} more periods go beyond the last date that this index can hold: take fewer,"
+            " or use a PeriodIndex."
+        ) from error
+
+
+def _is_even(labels: pd.Index, step: Any) -> bool:
+    """Decimal years are rounded, and follow the months' lengths."""
+    return bool((abs(labels[1:] - labels[:-1] - step) < step / 8).all())
+
+
+def _dates(labels: pd.Index, count: int) -> pd.Index:
+    dates = as_dates(labels)
     if dates is None:
         return pd.RangeIndex(len(labels) + count)
     if isinstance(dates, pd.PeriodIndex):

@@ -13,7 +13,7 @@ _PLAIN_DRIFT = 4.0  # standard errors of the differences' mean, were they uncorr
 
 def cautions(facts: Facts) -> Iterable[str]:
     series, found = facts.data.series, facts.found
-    steps = np.diff(series.dropna())
+    steps = np.diff(series.dropna() / series.abs().max())
     drifts = abs(steps.mean()) * np.sqrt(len(steps)) > _PLAIN_DRIFT * steps.std()
     if "trend" in facts.given and found.trend == "c" and drifts:
         yield "The series plainly drifts. With a trend allowed for, it may be stationary."

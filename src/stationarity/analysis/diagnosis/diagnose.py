@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import asdict
 from functools import cached_property
+from itertools import pairwise
 from numbers import Real
 from typing import Any, Literal
 
@@ -18,7 +19,12 @@ from stationarity.analysis.diagnosis.cleaning import Choices, Cleaned, clean
 from stationarity.analysis.diagnosis.evidence import Term
 from stationarity.analysis.diagnosis.facts import Facts
 from stationarity.analysis.diagnosis.posterior import Posterior
-from stationarity.analysis.diagnosis.seasons import Lengths, lengths_to_try
+from stationarity.analysis.diagnosis.seasons import (
+    Lengths,
+    are_distinct,
+    lengths_to_try,
+    shortest_sample,
+)
 from stationarity.analysis.preparation import prepared
 from stationarity.arrays import Flags
 from stationarity.errors import InputError
@@ -288,11 +294,17 @@ def _lengths(seasons: Any, labels: pd.Index) -> Lengths:
         if not (is_number and (length in (0, 1) or 2 <= length < math.inf)):
             raise InputError(f"seasons must be 0, or a length of at least 2, not {length!r}.")
         if length > 1:
-            inputs.require_length(len(labels), int(2 * length) + 1, f"{length:g} seasons")
+            inputs.require_length(len(labels), shortest_sample(length), f"{length:g} seasons")
             # 52 weeks and 365 days are meant as the year that the dates have.
             lengths.append(year if abs(length - year) < 0.01 * year else float(length))
             phase_of(labels, lengths[-1])  # refuses a length that the dates contradict
-    return Lengths(tuple(sorted(set(lengths))))
+    lengths = sorted(set(lengths))
+    for shorter, longer in pairwise(lengths):
+        if not are_distinct(shorter, longer, len(labels)):
+            raise InputError(
+                f"{len(labels)} observations cannot tell seasons of {shorter:g} from {longer:g}."
+            )
+    return Lengths(tuple(lengths))
 
 
 def _given_outliers(outliers: Any, labels: pd.Index) -> Flags | None:

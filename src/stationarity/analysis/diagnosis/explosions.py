@@ -14,6 +14,7 @@ from stationarity.arrays import Floats
 
 _SHORTEST = 8  # periods
 _NODES = np.arange(-3.0, 3.5)  # standard errors around the least squares estimate
+_SLUMP = 4.0  # standard errors of a mean; the first growth rate has twice that error
 _HOPELESS = -4.0  # log odds against a plain random walk
 
 
@@ -44,7 +45,11 @@ def explosions(sample: Sample) -> list[Explosion]:
     squares = squares.clip(min=1e-15 * zz[0] + 1e-300)
     excess, errors = xz / xx, np.sqrt(squares / length / xx)
 
-    dates = np.where(first < _SHORTEST, -np.inf, np.log(0.5 / len(first)))
+    # Growth that first slumps and then recovers is no bubble.
+    risen = x / count - levels[first]
+    onset = z / count - excess * risen - before[2] / before[0].clip(min=1e-300)
+    slumps = np.sign(risen) * onset < -_SLUMP * np.sqrt(squares / length / count)
+    dates = np.where((first < _SHORTEST) | slumps, -1e6, np.log(0.5 / len(first)))
     dates[0] = np.log(0.5)
     nodes = excess[:, None] + errors[:, None] * _NODES
     log_priors = _log_density(nodes, (length - first)[:, None]) + np.log(errors)[:, None]

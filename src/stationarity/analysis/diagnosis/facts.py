@@ -135,18 +135,13 @@ class Facts:
         """Whether a shock's lasting effect is a number, and does not keep growing."""
         return self.likeliest in ("stationary", "unit root")
 
-    @cached_property
-    def _fine(self) -> Posterior:
-        with one_thread():
-            return self._posterior.refined(0.04, 2)
-
     def persistence(self, coverage: float = 0.9) -> Persistence:
         """Intervals for the largest autoregressive `root`, and for the `half_life` of a shock.
 
         Each is a pair (low, high). The half-life is log(1/2) / log|root| periods, and is
         infinite from a root of one on.
         """
-        return intervals.persistence(self._fine, _checked(coverage))
+        return intervals.persistence(self._posterior, _checked(coverage))
 
     def permanent(self, coverage: float = 0.9) -> Interval:
         """An interval (low, high) for the standard deviation of the permanent shock.
@@ -161,7 +156,7 @@ class Facts:
                 " size: diagnose its differences or its logarithm."
             )
         gain = float(self._cleaned.seasonal_spectrum(np.zeros(1))[0])
-        found = intervals.permanent(self._fine, coverage, gain)
+        found = intervals.permanent(self._posterior, coverage, gain)
         return Interval(*(self._scaled.scale * end for end in found))
 
     def forecast(self, steps: int = 8, coverage: float = 0.9) -> pd.DataFrame:

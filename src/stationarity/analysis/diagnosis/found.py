@@ -55,7 +55,7 @@ def found_in(labels: pd.Index, cleaned: Cleaned, lengths: Lengths, block: Block)
     moves = "wandering" if cleaned.movement.ar == 1 else "moving"
     shift = cleaned.shift if np.ndim(block.sample.weights) else None
     return Found(
-        trend="ct" if has_trend else "c",
+        trend="ct" if cleaned.trend == "ct" or (has_trend and cleaned.trend != "c") else "c",
         seasons=round(max(whole, default=0)),
         changing_variance=shift is not None,
         breaks=at(breaks),

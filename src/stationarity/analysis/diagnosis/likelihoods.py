@@ -98,6 +98,10 @@ class Likelihoods:
         self._log_precision = logs - np.log(scale)
         self._corrections, self._log_determinant = self._of_the_ends()
 
+    def __reduce__(self) -> tuple[type, tuple[Models, int]]:
+        """Its matrices take megabytes, and are soon made again."""
+        return type(self), (self.models, self.nobs)
+
     def _of_the_ends(self) -> tuple[Floats, Floats]:
         """Woodbury's 2 by 2 matrices (parity, 2, 2, model), and their share of the determinant."""
         roots, own, precision = self.models.roots, self._bands, self._precision

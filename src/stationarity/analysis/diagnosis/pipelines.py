@@ -7,6 +7,7 @@ import numpy as np
 
 from stationarity import inputs
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
+from stationarity.analysis.diagnosis.seasons import shortest_sample
 from stationarity.errors import InputError, SingularError
 
 
@@ -78,11 +79,13 @@ def _diagnosis(y: Any, m: Any) -> Diagnosis | None:
     """None for a series with nothing random in it. Seasons that it is too short for are ignored."""
     series = inputs.as_series(y)
     is_number = isinstance(m, Real) and not isinstance(m, bool)
-    if m is not None and not (is_number and m >= 0):
+    if m is not None and not (is_number and 0 <= m < np.inf):
         raise InputError(f"m must be the length of the seasons, such as 12, not {m!r}.")
     if series.nunique() == 1 and np.isfinite(series.max()):
         return None
     try:
-        return diagnose(y, seasons="auto" if m is None else m if 2 * m < len(series) else 0)
+        return diagnose(
+            y, seasons="auto" if m is None else m if shortest_sample(m) <= len(series) else 0
+        )
     except SingularError:
         return None

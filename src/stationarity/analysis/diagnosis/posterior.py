@@ -113,7 +113,7 @@ class Posterior:
         is_hopeless = walk is paths[1][0] and plain[2].log_mass < walk.log_mass - _NEGLIGIBLE / 2
         paths.append([plain[2]] if is_hopeless else _with_breaks(plain[2], scope, known))
         blocks = [block for path in paths for block in path]
-        return cls([*blocks, *_exploding(walk, len(plain[0].terms))]).refined(0.15, 5)
+        return cls([*blocks, *_exploding(walk, len(plain[0].terms))]).refined(0.04, 6)
 
     def weights(self, block: Block) -> Floats:
         return np.exp(block.log_posterior - self._log_total)

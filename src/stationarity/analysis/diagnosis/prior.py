@@ -28,7 +28,7 @@ Kind = Literal["stationary", "unit root", "two unit roots", "explosive"]
 NEAREST_ROOT, COMMON_ROOT = 7.0, 0.95
 NEAREST_MA_ROOT, COMMON_MA_ROOT = 12.0, 0.85
 LONGEST_CYCLE = 1 / 3  # of the sample
-SWELL = 0.8  # the root of an AR(1) beside a cycle
+ROOT_BESIDE_A_CYCLE = 0.8
 
 
 class Ranges(NamedTuple):
@@ -72,8 +72,8 @@ def _either_sign(u: Floats) -> Floats:
     return 0.9 * np.sin(np.pi * (u - 0.5))
 
 
-def _cycle_on_a_swell(ranges: Ranges, u: Floats, v: Floats, w: Floats) -> Models:
-    root = np.full(len(u), SWELL)
+def _cycle_beside_an_ar(ranges: Ranges, u: Floats, v: Floats, w: Floats) -> Models:
+    root = np.full(len(u), ROOT_BESIDE_A_CYCLE)
     return slow_plus(ranges.cycle(0.25 + 0.75 * u, v), root, _between(w, 2.0, 60.0))
 
 
@@ -106,7 +106,7 @@ FAMILIES = (
            "Returns and many growth rates have no memory.",
            (), lambda r: stationary()),
     Family("stationary", "AR(1)", 0.235,
-           "The plainest mean reversion, and Busetti's cycle.",
+           "The plainest mean reversion.",
            (48,), lambda r, u: stationary([r.root(u)])),
     Family("stationary", "slow AR(1)", 0.03,
            "Extra weight beside a random walk, where a wrong call is likeliest.",
@@ -121,14 +121,14 @@ FAMILIES = (
            "A shock that builds up before it fades.",
            (16, 10), lambda r, u, v: stationary([a := r.root(u, 0.2), a * (1.7 * v - 0.7)])),
     Family("stationary", "cycle", 0.025,
-           "Business cycles and sunspots: Morley and Sinclair's null.",
+           "Business cycles around a fixed trend.",
            (10, 30), lambda r, u, v: stationary(r.cycle(u, v))),
     Family("stationary", "cycle with a moving average", 0.008,
            "A cycle that is measured with error, or averaged.",
            (6, 16, 5), lambda r, u, v, w: stationary(r.cycle(u, v), [_either_sign(w)])),
     Family("stationary", "AR(1) plus cycle", 0.002,
-           "A cycle on a slow swell, which would otherwise pass for a walk plus a cycle.",
-           (4, 16, 3), _cycle_on_a_swell),
+           "A cycle around a mean that drifts and returns, as the sunspots have.",
+           (4, 16, 3), _cycle_beside_an_ar),
     Family("unit root", "random walk", 0.32,
            "Prices of assets, and the null of the unit root tests.",
            (), lambda r: integrated()),
@@ -142,10 +142,10 @@ FAMILIES = (
            "The alternative of Leybourne and McCabe.",
            (14, 12), lambda r, u, v: integrated([r.brisk_root(u, -0.8)], [0.9 * _either_sign(v)])),
     Family("unit root", "walk plus AR(1)", 0.02,
-           "Busetti's alternative.",
+           "A trend and a passing deviation, as in Busetti (2003).",
            (8, 8), lambda r, u, v: walk_plus([0.9 * r.brisk_root(u, 0.0)], r.crossover(v))),
     Family("unit root", "walk plus cycle", 0.045,
-           "A trend and a business cycle, as in Morley and Sinclair.",
+           "A trend and a business cycle, as in Morley and Sinclair (2008).",
            (6, 18, 5), lambda r, u, v, w: walk_plus(r.cycle(u, v), r.crossover(w))),
     Family("unit root", "cycle in growth", 0.025,
            "What correlated trend and cycle shocks give: an ARIMA(2,1,2).",
@@ -163,7 +163,7 @@ FAMILIES = (
            "A wandering slope with momentum.",
            (16,), lambda r, u: integrated([r.slope_root, 0.85 * _either_sign(u)])),
     Family("two unit roots", "local linear trend", 0.003,
-           "A wandering slope under noise: Busetti's smooth trend.",
+           "A smooth trend under noise.",
            (12, 10), _local_linear_trend),
 )
 # fmt: on

@@ -1,5 +1,6 @@
 """Fixed seasonal patterns, as sums of harmonics, and how such a pattern moves."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -52,7 +53,7 @@ def lengths_to_try(labels: pd.Index) -> Lengths:
         year = yearly_length(labels)
         shorter = [length for length in calendar if length < 0.9 * year or not year]
         wanted, odds = (*shorter, *[year] * (year > 1.5)), prior.SEASON_ODDS["dated"]
-    long_enough = [s for s in wanted if len(labels) >= _FEWEST_CYCLES * s]
+    long_enough = [s for s in wanted if len(labels) >= shortest_sample(s)]
     too_long = [s for s in wanted if s not in long_enough] if calendar is not None else []
     return Lengths(tuple(s for s in long_enough if _has_phase(labels, s)), tuple(too_long), odds)
 
@@ -86,9 +87,20 @@ def find_patterns(
         found.append(best.pattern())
         values = values - found[-1].values(labels)
         waiting = [
-            s for s in waiting if _harmonics(s, found).size and abs(s / best.length - 1) > 0.1
+            length
+            for length in waiting
+            if _harmonics(length, found).size and are_distinct(length, best.length, len(values))
         ]
     return found
+
+
+def are_distinct(length: float, other: float, nobs: int) -> bool:
+    """Whether two patterns drift apart by half a cycle within the sample."""
+    return abs(nobs / length - nobs / other) >= 0.5
+
+
+def shortest_sample(length: float) -> int:
+    return math.ceil(_FEWEST_CYCLES * length)
 
 
 def whole_pattern(

@@ -33,8 +33,8 @@ _UNDECIDED = (
 _STEPS = {
     "slow reversion": _UNDECIDED,
     "hidden walk": _UNDECIDED,
-    "speeding up": "If it grows by a steady percentage, take logarithms; else difference it.",
-    "explosive": "Differencing will not help. If it grows by a steady percentage, take logarithms.",
+    "speeding up": "Difference it, and diagnose the differences.",
+    "explosive": "Do not expect one difference to make it stationary, or the growth to last.",
 }
 
 
@@ -100,6 +100,8 @@ def outliers(found: Found, dated: bool) -> str:
 def variance_change(facts: Facts) -> str:
     start = periods([facts.found.variance_from], facts.data.is_dated)
     ratio = float(f"{facts.found.variance_ratio:.2g}")
+    if ratio < 1e-6:
+        return f"no shocks from {start}"
     return f"shocks {ratio:g} times as large from {start}"
 
 
@@ -121,12 +123,15 @@ def features(facts: Facts) -> str:
     for period, kind in zip(found.breaks, found.break_kinds, strict=True):
         parts.append(f"a new {kind} from {periods([period], dated)}")
     if found.explosive_from is not None:
-        parts.append(f"explosive growth from about {periods([found.explosive_from], dated)}")
+        is_late = found.explosive_from != facts.data.series.index[0]
+        start = f"about {periods([found.explosive_from], dated)}" if is_late else "the start"
+        parts.append(f"explosive growth from {start}")
     if found.outliers:
         parts.append(outliers(found, dated))
     if found.changing_variance:
         parts.append(variance_change(facts))
-    parts = parts or ["no trend, break, outlier or change of variance"]
+    nothing = "a constant" if facts.given else "no trend, break, outlier or change of variance"
+    parts = parts or [nothing]
     return "; ".join(filter(None, [*parts, _seasons(found)]))
 
 
@@ -152,6 +157,8 @@ def _persistence(facts: Facts) -> str:
         fading = "a shock never fades"
     elif life.high < _AT_ONCE:
         fading = "a shock is gone at once"
+    elif math.isinf(life.high) and life.low < _AT_ONCE:
+        fading = "a shock may be gone at once, or never"
     elif math.isinf(life.high):
         fading = f"half of a shock is gone after {_duration(life.low)}, or later, or never"
     else:
@@ -174,7 +181,7 @@ def _differencing(facts: Facts) -> str:
     if count:
         return f"Difference it {('once', 'twice')[count - 1]} before you model it."
     if found.breaks:
-        return "To describe its past, do not difference it."
+        return "Its levels suit a description of the past."
     if found.trend == "ct":
         return "Detrend it, and do not difference it."
     return "Model it as it was tested, with no further differencing."
@@ -183,6 +190,9 @@ def _differencing(facts: Facts) -> str:
 def advice(facts: Facts) -> str:
     found = facts.found
     if step := _STEPS.get(facts.doubt or facts.conclusion):
+        speeds_up = facts.conclusion == "explosive" or facts.doubt == "speeding up"
+        if speeds_up and "logarithm" not in facts.data.transformation:
+            step += " If it grows by a steady percentage, take logarithms."
         wanders = " Its seasons wander, so take a seasonal difference."
         return step + (wanders if facts.seasonal_differences else "")
     allowances = {
@@ -194,7 +204,7 @@ def advice(facts: Facts) -> str:
     if needed := [name for name, is_there in allowances.items() if is_there]:
         sentences.append(f"Allow for {_listed(needed, 'and')}.")
     if found.breaks and facts.conclusion == "stationary":
-        sentences.append("What broke once can break again: to forecast, difference it.")
+        sentences.append("But it can break again, so to forecast, difference it.")
     elif any("slope" in kind for kind in found.break_kinds):
         sentences.append("Do not count on its latest drift to last.")
     return " ".join(sentences)

@@ -52,6 +52,8 @@ docs: $(READY)
 
 references: $(READY)
 	Rscript tests/reference/make_urca.R
+	Rscript tests/reference/make_vectors_and_hegy.R
+	$(BIN)/python tests/reference/make_arch.py
 	$(BIN)/python tests/reference/make_maxima.py
 
 notebooks: $(READY)

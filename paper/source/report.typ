@@ -37,7 +37,11 @@
   = Your series: #series.name
   #finding(for paragraph in series.text { par(paragraph) })
   #for name in series.tables { listed(name) }
-  #picture("series_" + series.name, placement: none)[The series, with its trend and cycle if a model was fitted.]
+  #picture("series_" + series.name, placement: none)[
+    #if series.tables.first().ends-with("_screen") [Each series' probabilities.] else [
+      The series, with its trend and cycle if a model was fitted.
+    ]
+  ]
 ]
 
 #include "conclusion.typ"

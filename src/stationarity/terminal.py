@@ -4,6 +4,7 @@ import io
 import sys
 import textwrap
 import threading
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -79,8 +80,20 @@ def still_working(label: str, after: float = 2.0) -> Iterator[None]:
             display.stop()
 
 
-def with_progress(items: Iterable[_Item], total: int, label: str) -> Iterable[_Item]:
-    from rich.console import Console
-    from rich.progress import track
+def with_progress(
+    items: Iterable[_Item], total: int, label: str, after: float = 0.0
+) -> Iterator[_Item]:
+    """The bar appears once the work has taken `after` seconds."""
+    rest, done, deadline = iter(items), 0, time.monotonic() + after
+    for item in rest if after else ():
+        yield item
+        done += 1
+        if time.monotonic() > deadline:
+            break
+    if done < total:
+        from rich.console import Console
+        from rich.progress import track
 
-    return track(items, label, total=total, console=Console(stderr=True))
+        console = Console(stderr=True, force_jupyter=False)
+        yield from track(rest, label, total=total, completed=done, console=console)
+    yield from rest

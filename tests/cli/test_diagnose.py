@@ -83,3 +83,37 @@ def test_bad_flags(command, file, flags, cause):
     status, _, err = command("diagnose", file, "--column", "broken", *flags.split())
     assert status == 1
     assert cause in err
+
+
+def test_all_columns_with_jobs_details_and_an_overview(command, file):
+    arguments = "diagnose", file, "--all-columns", "--seed", 1
+    out = command(*arguments, "--verbose", "--jobs", 1, "--plot", file.with_suffix(".png"))[1]
+    assert out.count("KPSS test") + out.count("LBI test") == 2
+    assert "Diagnosis of '=walk'" in out
+    assert image.imread(file.with_suffix(".png")).std() > 0
+    assert "--jobs" in command(*arguments, "--jobs", 0)[2]
+
+
+def test_calibrate_takes_seasons_and_a_break(command, file):
+    flags = "--column broken --lags 1 --replications 100 --seed 1 --json --seasons 4 --break 2005Q1"
+    document = json.loads(command("calibrate", file, *flags.split())[1])
+    moved = pd.Series(BROKEN + 9 * (TIME >= 60) + np.resize([3, 0, -1, 5], 120), QUARTERS)
+    expected = st.calibrate(moved, lags=1, seasons=4, breaks=["2005Q1"], replications=100, seed=1)
+    assert [test["size"] for test in document["tests"]] == pytest.approx(
+        expected.table["size"].tolist(), abs=0.011
+    )
+    assert "seasons=4" in document["model"]
+
+
+@pytest.mark.parametrize("days", [300, 301, 302])
+@pytest.mark.parametrize(
+    "week", ["Sun Mon Tue Wed Thu", "Sat Sun Mon Tue Wed", "Tue Wed Thu Fri Sat Sun"]
+)
+def test_a_weekday_that_never_occurs_is_closed(days, week, command, tmp_path):
+    dates = pd.bdate_range("2021-01-03", periods=days, freq="C", weekmask=week, name="date")
+    y = pd.Series(oracles.walk(1, days), pd.DatetimeIndex(dates.to_numpy(), name="date"), name="y")
+    assert st.adf(y).nobs == days
+    assert st.diagnose(y).found.gaps == ()
+    y.to_csv(tmp_path / "y.csv")
+    assert f"{days} observations" in (out := command("diagnose", tmp_path / "y.csv")[1])
+    assert "missing" not in out

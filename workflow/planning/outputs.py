@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from stationarity.replication.engine.findings import for_edition
 from stationarity.replication.engine.study import Drawing, Part, Study
-from stationarity.replication.reporting.series_figures import own_series
+from stationarity.replication.reporting.series_figures import own_screen, own_series
 
 Series = Mapping[str, Mapping[str, Any]]
 
@@ -46,7 +46,8 @@ def tables(origins: Mapping[str, Origin], series: Series) -> dict[str, Output]:
         for table in part.tables
     }
     for name, spec in series.items():
-        for kind in ["tests"] + ["calibration"] * spec.get("calibrate", False):
+        kinds = ["tests"] + ["calibration"] * spec.get("calibrate", False)
+        for kind in ["screen"] if spec.get("all_columns") else kinds:
             found[f"series_{name}_{kind}"] = Output(None, [f"series_{name}"])
     return found
 
@@ -68,4 +69,7 @@ def figures(origins: Mapping[str, Origin], series: Series) -> dict[str, Output]:
             found[for_edition(figure, edition)] = Output(study, [name], drawing)
         for figure, drawing in study.figures.items() if part.experiments else ():
             found.setdefault(figure, Output(study, [], drawing)).findings.append(name)
-    return found | {f"series_{n}": Output(None, [f"series_{n}"], own_series) for n in series}
+    for name, spec in series.items():
+        drawing = own_screen if spec.get("all_columns") else own_series
+        found[f"series_{name}"] = Output(None, [f"series_{name}"], drawing)
+    return found

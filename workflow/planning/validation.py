@@ -48,7 +48,12 @@ def _period(given: Any) -> Any:
 
 def check_config(config: Mapping[str, Any]) -> None:
     for series in config["series"] if isinstance(config.get("series"), list) else ():
-        for key in ("log", "diff", "calibrate"):  # --config hands nested values over as text
+        for key in (
+            "log",
+            "diff",
+            "calibrate",
+            "all_columns",
+        ):  # --config hands nested values over as text
             if isinstance(series, dict) and str(series.get(key)).lower() in ("true", "false"):
                 series[key] = str(series[key]).lower() == "true"
         if isinstance(series, dict) and str(series.get("seasons")).isdigit():
@@ -60,6 +65,11 @@ def check_config(config: Mapping[str, Any]) -> None:
     for position, series in enumerate(config["series"]):
         if names.count(names[position]) > 1:
             raise InputError(f"The config, key series.{position}.name: it is used twice.")
+        if series.get("all_columns") and ("column" in series or series.get("calibrate")):
+            raise InputError(
+                f"The config, key series.{position}: all_columns goes with neither column nor"
+                " calibrate."
+            )
         if not Path(series["file"]).is_file():
             raise InputError(f"The config, key series.{position}.file: no file {series['file']!r}.")
     if config["data"] not in ("bundled", "download") and not Path(config["data"]).is_dir():

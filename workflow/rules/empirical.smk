@@ -28,7 +28,7 @@ rule analyse:
 
 
 rule own_series:
-    """Run every test on a series listed in the config."""
+    """Run every test on a series listed in the config, or screen its whole file."""
     input:
         file=lambda wildcards: SERIES[wildcards.name]["file"],
         compiled=rules.compile.output,

@@ -22,6 +22,7 @@ properties:
         breaks: { type: array, items: { type: [string, integer] } }
         log: { type: boolean }
         diff: { type: boolean }
+        all_columns: { type: boolean }
         calibrate: { type: boolean }
         encoding: { type: string }
         separator: { type: string }

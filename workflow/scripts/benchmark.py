@@ -3,6 +3,8 @@ from _job import logged, write_named
 from benchmarks.diagnosis import diagnosis_times
 from benchmarks.forecasts import forecast_scores
 from benchmarks.miss_rates import miss_rates
+from benchmarks.screening import screen_times
+from benchmarks.size_and_power import sizes_and_powers
 from benchmarks.speed import speed_tables
 from benchmarks.waits import waits
 from stationarity.replication.engine.design import Experiment
@@ -17,6 +19,8 @@ with logged(snakemake):
     tables = speed_tables(stamp.seed, timed)
     tables.append(diagnosis_times(stamp.seed, 1 if stamp.is_quick else 3))
     tables.append(forecast_scores(every=400 if stamp.is_quick else 6))
+    tables.append(screen_times(stamp.seed, 20 if stamp.is_quick else 10_000))
+    tables.append(sizes_and_powers(stamp.seed, 2 if stamp.is_quick else 400))
     tables.append(waits(stamp.seed, 1 if stamp.is_quick else 2))
     tables.append(miss_rates(Experiment(*snakemake.params.processes), stamp.seed, searched))
     write_named(

@@ -1,7 +1,7 @@
 """Each test's size and power on processes fitted to the user's own series."""
 
 import math
-import os
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass
 from typing import Any
@@ -11,11 +11,12 @@ import pandas as pd
 from threadpoolctl import threadpool_limits
 
 from stationarity import inputs
+from stationarity.analysis.screening.parallel import usable_cores
 from stationarity.arrays import Floats
 from stationarity.bootstrap.resampler import Resampler
 from stationarity.inference.declaration import NULLS, Null, Specification
 from stationarity.inference.registry import IN_COMMAND, TESTS
-from stationarity.inference.specification import specify
+from stationarity.inference.specification import break_regressors, specify
 from stationarity.inference.terms import with_terms
 from stationarity.inputs import Criterion, Trend
 from stationarity.models.estimates import Batch, Estimates
@@ -143,6 +144,8 @@ def calibrate(
     trend: Trend = "c",
     lags: int | Criterion = "bic",
     *,
+    seasons: int = 0,
+    breaks: Sequence[Any] = (),
     replications: int = 1000,
     level: float = 0.05,
     seed: int | None = None,
@@ -158,6 +161,10 @@ def calibrate(
         A constant, or a constant and a linear trend.
     lags : int or {"bic", "aic"}
         The autoregressive order p, or the criterion that picks it for the levels.
+    seasons : int
+        The length of a fixed seasonal pattern, as in `analyse`; 0 for none.
+    breaks : sequence
+        The first period of each new regime, as in `analyse`.
     replications : int
         Of each of the two processes.
     level : float
@@ -200,9 +207,12 @@ def calibrate(
     >>> scores.best().title
     'LR (bootstrap)'
     """
-    series = with_terms(y, trend, longest=inputs.LONGEST_FIT)
+    regressors = break_regressors(y, trend, inputs.listed(breaks))
+    series = with_terms(y, trend, regressors, seasons, longest=inputs.LONGEST_FIT)
     inputs.require_length(series.nobs, _FEWEST_OBSERVATIONS, "a calibration")
-    specification = specify(y, Specification(trend, lags))
+    specification = specify(
+        y, Specification(trend, lags, seasons=series.seasons, regressors=regressors)
+    )
     replications = inputs.whole_number(replications, "replications", 100, 100_000)
     level, seed = inputs.significance_level(level, 0.01, 0.2), inputs.checked_seed(seed)
     progress, model = inputs.flag(progress, "progress"), specification.model
@@ -270,7 +280,7 @@ def _simulate(
         return batteries.evaluate(Batch(series + added), battery)
 
     tasks = [(integrated, start) for integrated in (False, True) for start in starts]
-    with threadpool_limits(1), ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
+    with threadpool_limits(1), ThreadPoolExecutor(min(usable_cores(), 8)) as pool:
         results = pool.map(lambda task: block(*task), tasks)
         done = list(with_progress(results, len(tasks), "Simulating") if progress else results)
     return [runner.join(done[: len(starts)]), runner.join(done[len(starts) :])]

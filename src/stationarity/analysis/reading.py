@@ -189,6 +189,15 @@ def rank_paragraphs(results: Sequence[RankResult]) -> list[str]:
             return "no evidence of cointegration, which is not proof that there is none"
         if rank == count:
             return "every series appears stationary by itself"
+        if alone := breitung.stationary_alone:
+            names, beyond = ", ".join(map(repr, alone)), rank - len(alone)
+            rest = (
+                f"the rank is {beyond} higher than that explains"
+                if beyond > 0
+                else "no relation is needed to explain that rank"
+            )
+            verb = "each appear" if len(alone) > 1 else "appears"
+            return f"{names} {verb} stationary alone, and {rest}"
         return f"evidence of at least {rank} stationary combination{'s' * (rank > 1)} of the series"
 
     if breitung.rank == johansen.rank:

@@ -15,12 +15,11 @@ _VALUES_AT_ONCE = 200_000
 
 
 class Sieve(NamedTuple):
-    """y_t = ar_1 y_(t-1) + ... + e_t - theta e_(t-1), started `burn_in` periods early."""
+    """y_t = ar_1 y_(t-1) + ... + e_t, started `burn_in` periods early."""
 
     ar: Floats
     residuals: Floats  # one for each period of the sample
     burn_in: int = 0
-    theta: float = 0.0
 
     def shocks(self, rng: np.random.Generator, count: int, scheme: Shocks = "wild") -> Floats:
         """(time, draw). A wild shock keeps its period's size, so changes of variance carry over."""
@@ -35,9 +34,11 @@ class Sieve(NamedTuple):
         return rng.choice(self.residuals - self.residuals.mean(), shape)
 
     def draw(self, rng: np.random.Generator, count: int, scheme: Shocks = "wild") -> Floats:
-        shocks = self.shocks(rng, count, scheme)
-        if self.theta:
-            shocks[1:] -= self.theta * shocks[:-1]
+        return recursion(self.ar, self.shocks(rng, count, scheme))[self.burn_in :].T.copy()
+
+    def with_signs(self, signs: np.ndarray) -> Floats:
+        """A wild draw for each column of `signs` (time, draw), which other series may share."""
+        shocks = np.pad(self.residuals[:, None] * signs, ((self.burn_in, 0), (0, 0)), "symmetric")
         return recursion(self.ar, shocks)[self.burn_in :].T.copy()
 
     def distribution(
@@ -73,38 +74,22 @@ def beside_the_root(detrended: Floats, lags: int) -> Floats:
     return _stable(np.linalg.lstsq(columns.T, differences[0])[0][:lags])
 
 
-def under_a_unit_root(detrended: Floats, lags: int, steps: Floats | None = None) -> Sieve:
-    """`steps` are the differences that give the shocks, by default the series' own."""
-    others, steps = beside_the_root(detrended, lags), np.diff(detrended) if steps is None else steps
-    return _with_root(1.0, others, _filtered(steps - steps.mean(), others, len(detrended)), 0)
+def under_a_unit_root(detrended: Floats, lags: int) -> Sieve:
+    others, steps = beside_the_root(detrended, lags), np.diff(detrended)
+    ar = -np.convolve([1.0, -1.0], [1, *-others])[1:]
+    return Sieve(ar, _filtered(steps - steps.mean(), others, len(detrended)))
 
 
-def with_root(detrended: Floats, lags: int, root: float) -> Sieve:
-    """Stationary, with this root and `lags` more that are fitted given it."""
-    rest = detrended[1:] - root * detrended[:-1]
-    rest = rest - rest.mean()
-    others = _fitted(rest, lags, root)
-    burn_in = min(int(3 / (1 - root)), len(detrended))
-    return _with_root(root, others, _filtered(rest, others, len(detrended)), burn_in)
-
-
-def with_moving_average(detrended: Floats, ar: Floats, theta: float) -> Sieve:
-    residuals = recursion(np.array([theta]), _filtered(detrended, ar, len(detrended)))
-    burn_in = min(int(3 / max(1 - largest_root(ar), 1e-6)), len(detrended))
-    return Sieve(ar, residuals, burn_in, theta)
+def under_stationarity(detrended: Floats, lags: int, largest: float) -> Sieve:
+    """With no root above `largest`. The residuals are those of the free fit."""
+    lagged = lag_matrix(detrended, lags)
+    ar = np.linalg.lstsq(lagged[1:].T, lagged[0])[0]
+    burn_in = min(int(3 / (1 - largest)), len(detrended))
+    return Sieve(_stable(ar, largest), _filtered(detrended, ar, len(detrended)), burn_in)
 
 
 def largest_root(ar: Floats) -> float:
     return float(np.abs(np.roots([1, *-ar])).max(initial=0))
-
-
-def _with_root(root: float, others: Floats, residuals: Floats, burn_in: int) -> Sieve:
-    return Sieve(-np.convolve([1, -root], [1, *-others])[1:], residuals, burn_in)
-
-
-def _fitted(values: Floats, lags: int, largest: float) -> Floats:
-    lagged = lag_matrix(values, lags)
-    return _stable(np.linalg.lstsq(lagged[1:].T, lagged[0])[0], largest) if lags else np.zeros(0)
 
 
 def _stable(ar: Floats, largest: float = _LARGEST_OTHER_ROOT) -> Floats:

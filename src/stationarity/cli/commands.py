@@ -1,9 +1,6 @@
 """What each command does. Each takes the flags by name and returns the exit status."""
 
-import os
 import sys
-from collections.abc import Iterable
-from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace as Flags
 from typing import Any
 
@@ -13,6 +10,7 @@ from stationarity import inputs
 from stationarity.analysis import calibration
 from stationarity.analysis.every_test import FEWEST_DRAWS, Analysis, analyse
 from stationarity.analysis.preparation import Prepared, prepare
+from stationarity.analysis.screening.parallel import in_parallel, usable_cores
 from stationarity.analysis.seasonality import find_seasons
 from stationarity.cli import diagnosis, first_run, output, reading_flags
 from stationarity.errors import InputError
@@ -21,7 +19,7 @@ from stationarity.files.examples import EXAMPLES
 from stationarity.files.read import side_by_side
 from stationarity.inference import bootstrapping
 from stationarity.inference.cointegration import breitung_rank, johansen
-from stationarity.terminal import plain_table, still_working, with_progress
+from stationarity.terminal import plain_table, still_working
 
 
 def run(command: str, flags: dict[str, Any]) -> int:
@@ -35,6 +33,10 @@ def run(command: str, flags: dict[str, Any]) -> int:
         flags |= {
             "lags": "bic" if flags["lags"] is None else inputs.whole_number(flags["lags"], "--lags")
         }
+    if flags.get("jobs") is not None:
+        inputs.whole_number(flags["jobs"], "--jobs", 1)
+    elif flags.get("all_columns"):
+        flags |= {"jobs": usable_cores()}
     if flags.get("bootstrap") is not None:
         inputs.whole_number(
             flags["bootstrap"], "--bootstrap", FEWEST_DRAWS, bootstrapping.MOST_DRAWS
@@ -73,7 +75,8 @@ def _test(flags: Flags) -> None:
 
 
 def _test_all(flags: Flags) -> int:
-    reading_flags.require_one_table(flags)
+    if flags.column or flags.plot:
+        raise InputError("--all-columns goes with neither --column nor --plot.")
     sheet = reading_flags.read(flags)
 
     def attempt(name: str) -> Analysis | InputError:
@@ -82,11 +85,9 @@ def _test_all(flags: Flags) -> int:
         except InputError as error:
             return error
 
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
-        results: Iterable[Analysis | InputError] = pool.map(attempt, sheet.names)
-        if sys.stderr.isatty():
-            results = with_progress(results, len(sheet.names), "Testing")
-        outcomes = dict(zip(sheet.names, results, strict=True))
+    tasks = [(name,) for name in sheet.names]
+    results = in_parallel(attempt, tasks, flags.jobs, "Testing", threads=True)
+    outcomes = dict(zip(sheet.names, results, strict=True))
     output.all_columns(outcomes, sheet.notes, flags.trend, flags.seed, flags.json)
     return any(isinstance(outcome, InputError) for outcome in outcomes.values())
 
@@ -95,6 +96,7 @@ def _calibrate(flags: Flags) -> None:
     sheet = reading_flags.read(flags)
     data = _prepare(sheet, flags.column, flags)
     options = {"replications": flags.replications, "seed": flags.seed}
+    options |= {"seasons": flags.seasons, "breaks": reading_flags.periods(flags.breaks)}
     progress = sys.stderr.isatty() or not flags.json
     result = calibration.calibrate(
         data.series, flags.trend, flags.lags, progress=progress, **options
@@ -115,10 +117,12 @@ def _rank(flags: Flags) -> None:
         ]
     )
     seasons = _shared_seasons(frame, notes) if flags.seasons is None else flags.seasons
+    # Too few lags harm more than too many.
+    lags: Any = "aic" if flags.lags == "bic" else flags.lags
     with still_working("Testing"):
         results = [
             breitung_rank(frame, flags.trend, seasons=seasons),
-            johansen(frame, flags.trend, flags.lags, seasons=seasons, drift=flags.drift),
+            johansen(frame, flags.trend, lags, seasons=seasons, drift=flags.drift),
         ]
     output.ranks(results, seasons, sheet.notes + notes, flags.json)
 

@@ -2,26 +2,26 @@
 
 import csv
 import math
-import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
-from functools import partial
-from itertools import chain
 from types import SimpleNamespace as Flags
 from typing import Any, NamedTuple
+
+import pandas as pd
 
 from stationarity import inputs
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
 from stationarity.analysis.diagnosis.wording import percent
 from stationarity.analysis.preparation import prepare
+from stationarity.analysis.screening.parallel import in_parallel
 from stationarity.cli import output, reading_flags
 from stationarity.errors import InputError
 from stationarity.escaping import printable, spreadsheet
 from stationarity.files import Column, Sheet
-from stationarity.terminal import plain_table, still_working, with_progress
+from stationarity.terminal import plain_table, still_working
 
+_WORTH_A_PROCESS = 50  # diagnoses, which take as long as one does to start
 _VARIANCES = {"auto": "auto", "constant": False, "changing": True}
 
 
@@ -30,19 +30,21 @@ class _Outcome(NamedTuple):
 
     document: dict[str, Any]
     row: dict[str, Any]
+    summary: str = ""
 
 
 def run(flags: Flags) -> int:
     inputs.one_of(flags.variance, "--variance", tuple(_VARIANCES))
     if flags.json and flags.csv:
         raise InputError("Give either --json or --csv.")
-    if flags.all_columns:
-        reading_flags.require_one_table(flags)
-        return _all_columns(reading_flags.read(flags, gaps=True), flags)
     if flags.plot:
         from stationarity.analysis import plots
 
         plots.check_target(flags.plot)
+    if flags.all_columns:
+        if flags.column:
+            raise InputError("--all-columns does not go with --column.")
+        return _all_columns(reading_flags.read(flags, gaps=True), flags)
     sheet = reading_flags.read(flags, gaps=True)
     column = sheet.column(flags.column)
     with still_working("Diagnosing"):
@@ -75,36 +77,40 @@ def _diagnose(column: Column, flags: Flags) -> Diagnosis:
     )
 
 
-def _attempt(flags: Flags, name: str, column: Column | InputError) -> _Outcome:
+def _attempt(flags: Flags, name: str, column: Column | InputError, width: int | None) -> _Outcome:
     try:
         if isinstance(column, InputError):
             raise column
         diagnosis = _diagnose(column, flags)
-        return _Outcome(diagnosis.to_dict(tests=flags.json), diagnosis.row() | {"error": ""})
+        summary = diagnosis.summary(True, width) if flags.verbose and not flags.csv else ""
+        return _Outcome(
+            diagnosis.to_dict(tests=flags.json), diagnosis.row() | {"error": ""}, summary
+        )
     except InputError as error:
         refusal = {"column": name, "error": str(error)}
         return _Outcome(refusal, refusal)
 
 
 def _outcomes(sheet: Sheet, flags: Flags) -> Iterator[_Outcome]:
-    """In processes, as a diagnosis is many small steps. The first one prepares for them all."""
-    columns: list[Column | InputError] = []
+    """On the workers of `screen`. The columns keep the file's notes and row numbers."""
+    tasks: list[tuple[Any, ...]] = []
     for name in sheet.names:
         try:
-            columns.append(sheet.column(name))
+            tasks.append((flags, name, sheet.column(name), output.width()))
         except InputError as error:
-            columns.append(error)
-    first, rest = _attempt(flags, sheet.names[0], columns[0]), sheet.names[1:]
-    with ProcessPoolExecutor(max(min(os.cpu_count() or 1, len(rest)), 1)) as pool:
-        others = pool.map(partial(_attempt, flags), rest, columns[1:])
-        outcomes: Iterable[_Outcome] = chain([first], others)
-        if sys.stderr.isatty():
-            outcomes = with_progress(outcomes, len(columns), "Diagnosing")
-        yield from outcomes
+            tasks.append((flags, name, error, None))
+    with_tests = flags.json or flags.verbose
+    jobs = min(flags.jobs, len(tasks) if with_tests else math.ceil(len(tasks) / _WORTH_A_PROCESS))
+    return in_parallel(_attempt, tasks, jobs, "Diagnosing")
 
 
 def _all_columns(sheet: Sheet, flags: Flags) -> int:
-    documents, rows = zip(*_outcomes(sheet, flags), strict=True)
+    documents, rows, summaries = zip(*_outcomes(sheet, flags), strict=True)
+    if flags.plot:
+        from stationarity.analysis import plots
+        from stationarity.analysis.screening.figure import draw_overview
+
+        plots.save(draw_overview(pd.DataFrame(rows).set_index("column")), flags.plot)
     notes = sheet.notes + [
         text if text.startswith(repr(document["column"])) else f"{document['column']!r}: {text}"
         for document in documents
@@ -119,6 +125,8 @@ def _all_columns(sheet: Sheet, flags: Flags) -> int:
         guide = "The intervals are 90%. --column NAME says more, and what to do next."
         output.print_section("", [guide], bullet="")
         output.print_section("Notes", notes)
+        for summary in filter(None, summaries):
+            print(f"\n{summary}")
     failed = {row["column"]: row["error"] for row in rows if row["error"]}
     output.print_errors(failed)
     return bool(failed)

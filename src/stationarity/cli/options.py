@@ -42,6 +42,10 @@ Seasons = Annotated[
     Option(metavar="N", help="Fixed seasons, such as 12; 0 for none. [default: if they show]"),
 ]
 AllColumns = Annotated[bool, Option("--all-columns", help="Take every column, one row each.")]
+Jobs = Annotated[
+    int | None,
+    Option(metavar="N", help="Workers for --all-columns. [default: the cores that it may use]"),
+]
 _BREAK_HELP = "The first period of a new level, and with a trend of a new slope. Repeat for each."
 Encoding = Annotated[
     str | None, Option(metavar="NAME", help="The file's encoding, such as cp1252.")
@@ -123,9 +127,11 @@ def diagnose(
     json: Json = False,
     csv: Annotated[bool, Option("--csv", help="Print only CSV, one row a series.")] = False,
     plot: Annotated[
-        str | None, Option(metavar="OUT", help="Draw the series, what was found, and a forecast.")
+        str | None,
+        Option(metavar="OUT", help="Draw the series with a forecast, or all columns' odds."),
     ] = None,
     all_columns: AllColumns = False,
+    jobs: Jobs = None,
     example: Example = None,
     encoding: Encoding = None,
     separator: Separator = None,
@@ -165,6 +171,7 @@ def test(
     seasons: Annotated[int, Option(metavar="N", help="Fixed seasons, such as 12.")] = 0,
     breaks: Annotated[list[str] | None, Option("--break", metavar="DATE", help=_BREAK_HELP)] = None,
     all_columns: AllColumns = False,
+    jobs: Jobs = None,
     allow_gaps: Annotated[
         bool, Option("--allow-gaps", help="With missing values, run the tests that take them.")
     ] = False,
@@ -191,6 +198,8 @@ def calibrate(
     log: Log = False,
     diff: Diff = False,
     lags: Lags = None,
+    seasons: Annotated[int, Option(metavar="N", help="Fixed seasons, such as 12.")] = 0,
+    breaks: Annotated[list[str] | None, Option("--break", metavar="DATE", help=_BREAK_HELP)] = None,
     replications: Annotated[int, Option(metavar="N", help="Of each fitted process.")] = 1000,
     seed: Seed = None,
     json: Json = False,
@@ -218,7 +227,10 @@ def rank(
     trend: Trend = "c",
     log: Log = False,
     diff: Diff = False,
-    lags: Annotated[int, Option(metavar="N", help="Lagged differences in Johansen's test.")] = 1,
+    lags: Annotated[
+        int | None,
+        Option(metavar="N", help="Lagged differences in Johansen's test. [default: by AIC]"),
+    ] = None,
     seasons: Seasons = None,
     drift: Annotated[
         bool, Option("--drift", help="Johansen's p-values for series with a drift.")

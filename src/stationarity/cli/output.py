@@ -124,6 +124,8 @@ def ranks(results: Sequence[RankResult], seasons: int, notes: list[str], as_json
                 "columns": results[0].columns,
                 "rank": chosen,
                 "seasons": seasons,
+                "vectors": {r.tests[0].name: r.to_dict()["vectors"] for r in results},
+                "stationary_alone": results[0].stationary_alone,
                 "tests": tests,
                 "reading": words,
                 "notes": notes,

@@ -24,8 +24,3 @@ def periods(texts: list[str] | None) -> list[int | str]:
     """A whole number is a year, or the label of an observation without a date."""
     given = [] if texts == ["none"] else texts or []
     return [int(text) if text.isascii() and text.isdigit() else text for text in given]
-
-
-def require_one_table(flags: Flags) -> None:
-    if flags.column or flags.plot:
-        raise InputError("--all-columns goes with neither --column nor --plot.")

@@ -3,8 +3,9 @@
 from typing import Any
 
 from stationarity import inputs
+from stationarity.arrays import Floats, Integers
 from stationarity.errors import InputError
-from stationarity.inference.terms import CheckedSeries
+from stationarity.inference.terms import CheckedSeries, Terms
 from stationarity.models.base import MOST_LAGS
 from stationarity.statistics import regression
 
@@ -20,9 +21,14 @@ def ar_order(terms: CheckedSeries, lags: Any, name: str = "lags") -> int:
         return inputs.whole_number(lags, name, 0, MOST_LAGS)
     if lags not in ("bic", "aic"):
         raise InputError(f"{name} must be a whole number, 'bic' or 'aic', not {lags!r}.")
+    return int(chosen_orders(terms.batch, terms, lags)[0])
+
+
+def chosen_orders(series: Floats, terms: Terms, criterion: str) -> Integers:
+    nobs, count = terms.basis.shape
     most = max(min(MOST_SEARCHED, (nobs - count - 6) // 8), 0)
-    factor = regression.autoregression(terms.batch, terms.basis, most)
-    return int(regression.best_order(factor, factor.shape[1] - 1 - most, nobs - most, lags)[0])
+    factor = regression.autoregression(series, terms.basis, most)
+    return regression.best_order(factor, factor.shape[1] - 1 - most, nobs - most, criterion)
 
 
 def ar_sum(terms: CheckedSeries, lags: int) -> float:

@@ -7,13 +7,18 @@ import numpy as np
 
 from stationarity.arrays import Floats, Integers
 from stationarity.inference.result import Result
+from stationarity.inference.terms import CheckedSeries
+from stationarity.inputs.dates import date_label
 from stationarity.likelihood.summits import Maxima, rivals
 from stationarity.statistics import residual_checks
+from stationarity.statistics.regression import residuals
 
 SHORT = 50
 WIDEST_WINDOW = 0.2
 
 _RIVAL_GAP = 2.0
+_JUMP = 5.0  # robust standard deviations
+_NEW_DRIFT = 1.95  # a Brownian bridge goes beyond this once in a thousand
 _NEAR_UNIT_ROOT = 10.0  # T (1 - sum of AR coefficients) of a random walk is mostly below this
 
 
@@ -96,4 +101,31 @@ def correlated_residuals(correlated: bool) -> list[str]:
     return [
         "The model's residuals are autocorrelated, and the test may then reject a true null most of"
         " the time: give it more lags, or seasons."
+    ]
+
+
+def break_in_the_differences(series: CheckedSeries) -> list[str]:
+    """A jump, or a new drift. Either makes Zivot and Andrews's test reject a true unit root."""
+    steps, labels = np.diff(residuals(series.batch[0], series.basis)), series.data.index
+    sizes = np.abs(steps - np.median(steps))
+    sums = np.abs(np.cumsum(steps - steps.mean()))
+    if sizes.max() > _JUMP * np.quantile(sizes, 0.9) / 1.645:
+        sign = f"a jump at {date_label(labels, int(sizes.argmax()) + 1)}"
+    elif sums.max() > _NEW_DRIFT * steps.std() * np.sqrt(len(steps)):
+        sign = f"a new drift near {date_label(labels, int(sums.argmax()) + 1)}"
+    else:
+        return []
+    return [
+        f"The differences show {sign}. The null has no break, so the test also rejects for a unit"
+        " root with one; st.diagnose allows for a break under both."
+    ]
+
+
+def stationary_columns(names: tuple[str, ...]) -> list[str]:
+    if not names:
+        return []
+    subject = f"{', '.join(map(repr, names))} {'each look' if len(names) > 1 else 'looks'}"
+    return [
+        f"{subject} stationary alone. That counts as a stationary combination, although it links"
+        " no series."
     ]

@@ -4,24 +4,27 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal
 
-import numpy as np
+import pandas as pd
 
 from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.errors import InputError
+from stationarity.escaping import printable
+from stationarity.inference import cautions, var_lags
 from stationarity.inference.distributions import Distribution
 from stationarity.inference.rank_nulls import trace_distribution, variance_ratio_distribution
-from stationarity.inference.result import Result
-from stationarity.inference.terms import CheckedSeries, with_terms
-from stationarity.inputs import OPTIONAL_TRENDS, OptionalTrend
+from stationarity.inference.result import Result, json_value
+from stationarity.inference.systems import System, checked_system, stationary_alone
+from stationarity.inference.terms import CheckedSeries
+from stationarity.inputs import Criterion, OptionalTrend
 from stationarity.likelihood.systems import seasonal_contrasts
 from stationarity.statistics import variance_ratios
 from stationarity.statistics.collinearity import independent_basis
-from stationarity.statistics.johansen import CASES, trace_statistics
+from stationarity.statistics.johansen import CASES, trace_statistics, vectors
 from stationarity.statistics.regression import residuals
 from stationarity.terminal import plain_table
 
-MOST_SERIES = 24
+_MOST_LAGS = 48
 _FEW_COEFFICIENTS = 0.02  # an equation, per observation: up to here the limit is accurate
 
 
@@ -37,6 +40,11 @@ class RankResult:
         The level at which `rank` is chosen.
     columns : tuple of str
         The names of the series.
+    vectors : DataFrame
+        The cointegrating vectors at that rank: one row a series, and one column a relation, the
+        clearest first. Each starts with 1. Any combination of them is a relation too.
+    stationary_alone : tuple of str
+        The series that look stationary by themselves. Each adds one to the rank.
 
     Examples
     --------
@@ -53,12 +61,19 @@ class RankResult:
     tests: tuple[Result, ...]
     level: float
     columns: tuple[str, ...]
+    candidates: tuple[tuple[float, ...], ...] = ()  # a vector for each possible relation
+    stationary_alone: tuple[str, ...] = ()
 
     @property
     def rank(self) -> int:
         """The first rank that is not rejected."""
         kept = (r for r, test in enumerate(self.tests) if not test.rejects(self.level))
         return next(kept, len(self.tests))
+
+    @property
+    def vectors(self) -> pd.DataFrame:
+        chosen = enumerate(self.candidates[: self.rank], start=1)
+        return pd.DataFrame({f"relation {n}": vector for n, vector in chosen}, [*self.columns])
 
     def to_dict(self) -> dict[str, Any]:
         """The rank and every test, as plain JSON values."""
@@ -67,6 +82,8 @@ class RankResult:
             "rank": self.rank,
             "level": self.level,
             "columns": list(self.columns),
+            "vectors": json_value(self.candidates[: self.rank]),
+            "stationary_alone": list(self.stationary_alone),
             "tests": [test.to_dict() for test in self.tests],
         }
 
@@ -79,7 +96,13 @@ class RankResult:
         ]
         choice = f"Selected rank at {100 * self.level:g}%: {self.rank}"
         warnings = (f"Warning: {warning}" for warning in self.tests[0].warnings)
-        return "\n".join([self.tests[0].title, plain_table(rows, 0), choice, *warnings])
+        relations = [
+            f"Relation {n}: "
+            + " ".join(f"{x:+.4g} {printable(repr(name))}" for name, x in vector.items())
+            for n, (_, vector) in enumerate(self.vectors.items(), start=1)
+            if self.rank < len(self.columns)
+        ]
+        return "\n".join([self.tests[0].title, plain_table(rows, 0), choice, *relations, *warnings])
 
     def __repr__(self) -> str:
         return self.summary()
@@ -140,15 +163,17 @@ def breitung_rank(
     >>> st.breitung_rank(pair).rank
     1
     """
-    names, system, terms = _system(Y, trend, regressors, seasons)
+    system = checked_system(Y, trend, regressors, seasons)
+    names, series, _, terms = system
     nobs, count = terms.basis.shape
     inputs.require_length(nobs, 2 * len(names) + count + 4, f"{len(names)} series", "The data")
     return _sequence(
         "breitung_rank",
         "Breitung cointegration rank test",
-        variance_ratios.rank_statistics(system[None], terms.basis)[0],
+        variance_ratios.rank_statistics(series[None], terms.basis)[0],
+        variance_ratios.rank_vectors(series, terms.basis),
         lambda trends: variance_ratio_distribution(terms, trends),
-        names,
+        system,
         level,
         nobs=nobs,
         trend=trend,
@@ -158,7 +183,7 @@ def breitung_rank(
 def johansen(
     Y: Any,
     trend: Literal["n", "rc", "c", "ct"] = "c",
-    lags: int = 1,
+    lags: int | Criterion = 1,
     *,
     drift: bool = False,
     asymptotic: bool = False,
@@ -176,8 +201,9 @@ def johansen(
     trend : {"n", "rc", "c", "ct"}
         No terms; a constant in the cointegrating relations only; a free constant; or that and a
         trend in the relations.
-    lags : int
-        The number of lagged differences.
+    lags : int or {"bic", "aic"}
+        The number of lagged differences, or the criterion that picks it. With too few, the test
+        finds cointegration where there is none, and the result warns of that.
     drift : bool
         Whether the series drift, which under "c" gives smaller critical values, as in statsmodels.
     asymptotic : bool
@@ -226,11 +252,12 @@ def johansen(
     asymptotic = inputs.flag(asymptotic, "asymptotic")
     if inputs.flag(drift, "drift") and trend != "c":
         raise InputError(f"drift=True applies to trend='c' only, not to {trend!r}.")
-    names, system, terms = _system(Y, {"rc": "c"}.get(trend, trend), regressors, seasons)
-    lags, (nobs, count) = inputs.whole_number(lags, "lags"), terms.basis.shape
+    system = checked_system(Y, {"rc": "c"}.get(trend, trend), regressors, seasons)
+    names, series, _, terms = system
+    lags, (nobs, count) = var_lags.checked_lags(system, lags), terms.basis.shape
     needed = (len(names) + 1) * (lags + 2) + count + len(terms.regressors) * (lags + 1) + 3
     inputs.require_length(nobs, needed, f"{len(names)} series and {lags} lags", "The data")
-    inputs.whole_number(lags, "lags", 0, 48)
+    inputs.whole_number(lags, "lags", 0, _MOST_LAGS)
     case, extra = "drift" if drift else trend, _beside_the_trend(terms, trend)
     few = len(names) * (lags + 1) + terms.seasons <= _FEW_COEFFICIENTS * nobs
     in_the_limit = not terms.regressors and (asymptotic or few)
@@ -240,20 +267,22 @@ def johansen(
             "The argument asymptotic has no effect with regressors, which change the limit.",
         )
     if extra is not None:  # changes nothing but the rounding, which a large break would spoil
-        system = residuals(system, extra)
+        series = residuals(series, extra)
+    statistics = trace_statistics(series[None], trend, lags, extra)[0]
     return _sequence(
         "johansen",
         "Johansen trace test",
-        trace_statistics(system[None], trend, lags, extra)[0],
+        statistics,
+        vectors(series, trend, lags, extra),
         lambda trends: trace_distribution(
             case, trends, None if in_the_limit else nobs, lags, extra
         ),
-        names,
+        system,
         level,
         nobs=nobs,
         trend=trend,
         lags=lags,
-        warnings=warnings,
+        warnings=(*warnings, *var_lags.too_few(system, lags)),
     )
 
 
@@ -272,34 +301,23 @@ def _beside_the_trend(terms: CheckedSeries, case: str) -> Floats | None:
     return independent_basis(free, columns, "regressor")[:, free.shape[1] :] if columns else None
 
 
-def _system(
-    data: Any, trend: str, regressors: Any, seasons: Any
-) -> tuple[tuple[str, ...], Floats, CheckedSeries]:
-    columns = inputs.table(data, "series")
-    if not 1 <= len(columns) <= MOST_SERIES:
-        raise InputError(f"A rank test takes 1 to {MOST_SERIES} series, not {len(columns)}.")
-    checked = {
-        name: with_terms(
-            column, trend, regressors, seasons, trends=OPTIONAL_TRENDS, name=f"The column {name!r}"
-        )
-        for name, column in columns.items()
-    }
-    first = next(iter(checked.values()))
-    detrended = {name: residuals(terms.batch[0], first.basis) for name, terms in checked.items()}
-    independent_basis(first.basis, detrended, "column", tolerance=1e-6)
-    return tuple(columns), np.vstack([terms.batch for terms in checked.values()]), first
-
-
 def _sequence(
     name: str,
     title: str,
     statistics: Floats,
+    directions: Floats,
     distribution: Callable[[int], Distribution],
-    columns: tuple[str, ...],
+    system: System,
     level: float,
+    warnings: tuple[str, ...] = (),
     **fields: Any,
 ) -> RankResult:
-    level = inputs.significance_level(level)
+    level, columns = inputs.significance_level(level), system.names
+    alone = stationary_alone(system)
+    fields["warnings"] = (
+        *warnings,
+        *cautions.stationary_columns(alone if len(columns) > 1 else ()),
+    )
     tests = [
         Result(
             name=name,
@@ -312,4 +330,10 @@ def _sequence(
         )
         for rank, statistic in enumerate(statistics)
     ]
-    return RankResult(tuple(tests), level, columns)
+    return RankResult(
+        tuple(tests),
+        level,
+        columns,
+        tuple(map(tuple, system.in_units(directions).T.tolist())),
+        alone,
+    )

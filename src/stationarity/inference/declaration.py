@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, Literal, NamedTuple, get_args
 
-from stationarity.arrays import Floats
+from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap.decisions import Statistic
 from stationarity.errors import InputError
 from stationarity.inference.distributions import Distribution
@@ -47,6 +47,9 @@ class Declaration:
     lags
         What it takes from a `Specification`. "own": nothing. "differences": `lags`, counting
         lagged differences. "order": `lags`, as an AR order. "model": `model`.
+    lag_rule
+        Takes an array of series, their `Terms` and a rule's name; gives each one's lags. Without
+        it, `screen` takes the series one by one whenever a rule chooses the lags.
     pvalue
         One of the methods in `pvalues`, or None if only a bootstrap gives one.
     bootstrap
@@ -62,6 +65,7 @@ class Declaration:
     statistic: Callable[..., Floats]
     lags: Literal["own", "differences", "order", "model"]
     pvalue: Callable[..., Distribution] | None
+    lag_rule: Callable[[Floats, Terms, str], Integers] | None = None
     bootstrap: bool = False
     in_command: bool = False
 

@@ -31,6 +31,10 @@ class Distribution(ABC):
     @abstractmethod
     def critical_value(self, level: float) -> float: ...
 
+    def pvalues(self, statistics: Floats) -> Floats:
+        """As `judge` gives them."""
+        return np.maximum([self.pvalue(value) for value in statistics], sys.float_info.min)
+
     def rejects(self, statistics: Floats, level: float) -> Flags:
         critical = self.critical_value(level)
         return statistics < critical if self.rejects_when == "small" else statistics > critical
@@ -64,14 +68,18 @@ class Quantiles(Distribution):
     replications: int = 0
 
     def pvalue(self, statistic: float) -> float:
-        x, nodes = statistic - self.offset, self.nodes
-        x = math.log(max(x, 1e-300)) if self.logarithm else x
-        z = float(np.interp(x, nodes, PROBITS))
+        return float(self.pvalues(np.array([statistic]))[0])
+
+    def pvalues(self, statistics: Floats) -> Floats:
+        x, nodes = statistics - self.offset, self.nodes
+        x = np.log(np.maximum(x, 1e-300)) if self.logarithm else x
+        z = np.interp(x, nodes, PROBITS)
         for end, inner in (0, _TAIL_NODES), (-1, -1 - _TAIL_NODES):
-            if (x - nodes[end]) * (nodes[end] - nodes[inner]) > 0:
+            if (beyond := (x - nodes[end]) * (nodes[end] - nodes[inner]) > 0).any():
                 slope = (PROBITS[end] - PROBITS[inner]) / (nodes[end] - nodes[inner])
-                z += (x - nodes[end]) * slope
-        return 0.5 * math.erfc((-z if self.rejects_when == "small" else z) / math.sqrt(2))
+                z[beyond] += (x[beyond] - nodes[end]) * slope
+        scaled = (-z if self.rejects_when == "small" else z) / math.sqrt(2)
+        return np.maximum([0.5 * math.erfc(value) for value in scaled.tolist()], sys.float_info.min)
 
     def critical_value(self, level: float) -> float:
         z = NormalDist().inv_cdf(level if self.rejects_when == "small" else 1 - level)
@@ -90,17 +98,6 @@ class CramerVonMises(Distribution):
 
     def critical_value(self, level: float) -> float:
         return cramer_von_mises.critical_value(level, self.trend)
-
-
-class Normal(Distribution):
-    rejects_when = "large"
-    method = "the standard normal limit"
-
-    def pvalue(self, statistic: float) -> float:
-        return 0.5 * math.erfc(statistic / math.sqrt(2))
-
-    def critical_value(self, level: float) -> float:
-        return NormalDist().inv_cdf(1 - level)
 
 
 @dataclass(frozen=True)

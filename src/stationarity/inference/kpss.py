@@ -141,6 +141,7 @@ KPSS = Declaration(
     null="stationary",
     rejects_when="large",
     statistic=kpss_statistic,
+    lag_rule=lambda series, terms, rule: lbi.choose_lags(residuals(series, terms.basis), rule),
     lags="own",
     pvalue=pvalues.cramer_von_mises,
     bootstrap=True,

@@ -10,7 +10,7 @@ from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap.resampler import Scheme
 from stationarity.inference import bootstrapping, cautions, leybourne_mccabe, pvalues
 from stationarity.inference.arima_results import parametric_result
-from stationarity.inference.autoregressive import ar_order
+from stationarity.inference.autoregressive import ar_order, chosen_orders
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.kpss import kpss_statistic
 from stationarity.inference.result import Result
@@ -145,6 +145,7 @@ LANNE_SAIKKONEN = Declaration(
     rejects_when="large",
     statistic=lanne_saikkonen_statistic,
     lags="order",
+    lag_rule=chosen_orders,
     pvalue=pvalues.cramer_von_mises,
     in_command=True,
 )

@@ -12,7 +12,7 @@ from stationarity.bootstrap.resampler import Scheme
 from stationarity.errors import InputError
 from stationarity.inference import bootstrapping, cautions, pvalues
 from stationarity.inference.arima_results import parametric_result
-from stationarity.inference.autoregressive import ar_order
+from stationarity.inference.autoregressive import ar_order, chosen_orders
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.kpss import kpss_statistic
 from stationarity.inference.result import Result
@@ -181,6 +181,7 @@ LEYBOURNE_MCCABE = Declaration(
     rejects_when="large",
     statistic=leybourne_mccabe_statistic,
     lags="order",
+    lag_rule=chosen_orders,
     pvalue=pvalues.cramer_von_mises,
     bootstrap=True,
     in_command=True,

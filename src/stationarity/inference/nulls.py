@@ -73,7 +73,11 @@ def _simulate(
             for _ in range(count // 100)
         ]
     )
-    nodes, logarithm = quantiles(draws)
+    return from_simulation(draws, tail)
+
+
+def from_simulation(draws: Floats, tail: Tail) -> Quantiles:
+    (nodes, logarithm), count = quantiles(draws), len(draws)
     method = f"null distribution from {count:,} simulations of this design"
     return Quantiles(
         nodes=nodes, logarithm=logarithm, rejects_when=tail, method=method, replications=count

@@ -16,7 +16,7 @@ from stationarity.inference.unit_root_results import checked_plan, unit_root_res
 from stationarity.inputs import OPTIONAL_TRENDS, OptionalTrend
 from stationarity.models.estimates import Batch
 from stationarity.statistics import lbi
-from stationarity.statistics.regression import residuals, triangular_factor, trimmed
+from stationarity.statistics.regression import require_pivots, residuals, triangular_factor, trimmed
 
 
 def phillips_perron(
@@ -88,12 +88,12 @@ def phillips_perron(
     """
     plan = checked_plan(bootstrap, seed, draws)
     series = with_terms(y, trend, regressors, seasons, trends=OPTIONAL_TRENDS, longest=plan.longest)
-    lags = _window(series.nobs) if lags is None else inputs.whole_number(lags, "lags")
+    lags = usual_window(series.nobs) if lags is None else inputs.whole_number(lags, "lags")
     inputs.require_length(series.nobs, lags + 1, f"{lags} lags")
     return unit_root_result(PHILLIPS_PERRON, "Phillips-Perron test", series, plan, lags=lags)
 
 
-def _window(nobs: int) -> int:
+def usual_window(nobs: int) -> int:
     return min(math.ceil(12 * (nobs / 100) ** 0.25), nobs - 1)
 
 
@@ -102,8 +102,9 @@ def _z_tau(batch: Batch, terms: Terms, lags: int | None = None) -> Floats:
     level, change = residuals(detrended[:, :-1], fixed), residuals(np.diff(detrended), fixed)
     factor = triangular_factor(level[:, None], change[:, None])
     spread, explained, unexplained = factor[:, 0, 0], factor[:, 1, 0], factor[:, 1, 1]
+    require_pivots(unexplained, np.square(np.diff(batch.series)).sum(axis=1))
     errors, count = change - (explained / spread)[:, None] * level, level.shape[1]
-    window = _window(terms.nobs) if lags is None else lags
+    window = usual_window(terms.nobs) if lags is None else lags
     long_run = np.sqrt(lbi.long_run_squares(errors.cumsum(axis=1), window) / count)
     t_ratio = explained / unexplained * math.sqrt(count - fixed.shape[1] - 1)
     short_run = unexplained / math.sqrt(count)

@@ -1,9 +1,14 @@
 """Every declared test, in the order in which tables list them."""
 
+from collections.abc import Callable
+from typing import Any
+
 from stationarity.inference.adf import ADF, DFGLS
 from stationarity.inference.breitung import BIERENS, BREITUNG, PARTIAL_SUM_REGRESSION
+from stationarity.inference.bubbles import BUBBLES
 from stationarity.inference.declaration import Declaration, Null
 from stationarity.inference.harvey_streibel import HARVEY_STREIBEL
+from stationarity.inference.hegy import HEGY
 from stationarity.inference.kpss import KPSS
 from stationarity.inference.lanne_saikkonen import LANNE_SAIKKONEN
 from stationarity.inference.leybourne_mccabe import LEYBOURNE_MCCABE
@@ -28,8 +33,14 @@ TESTS = {
         ZIVOT_ANDREWS,
     )
 }
+# These ask other questions than whether a series is stationary, and so enter no contest.
+OTHER_TESTS = (HEGY, BUBBLES)
 IN_COMMAND = [test for test in TESTS.values() if test.in_command]
 
 
 def tests_of(null: Null) -> list[Declaration]:
     return [test for test in TESTS.values() if test.null == null]
+
+
+def declaration_of(function: Callable[..., Any]) -> Declaration | None:
+    return next((t for t in (*TESTS.values(), *OTHER_TESTS) if t.function is function), None)

@@ -48,7 +48,7 @@ def unit_root_result(
     detrended = residuals(series.batch[0], series.basis)
     if plan.samples:
         again = options | ({"lags": criterion} if criterion else {})
-        source = _sieve(series, detrended, lags if test.lags == "differences" else 0)
+        source = unit_root_sieve(series, detrended, lags if test.lags == "differences" else 0)
         values = source.distribution(
             lambda draws: test.statistic(Batch(draws), series, **again),
             np.random.default_rng(plan.seed),
@@ -78,7 +78,7 @@ def unit_root_result(
     )
 
 
-def _sieve(series: CheckedSeries, detrended: Floats, least: Any) -> sieve.Sieve:
+def unit_root_sieve(series: CheckedSeries, detrended: Floats, least: Any) -> sieve.Sieve:
     """Of the order that MAIC picks, or of the test's own if that is higher."""
     most = dickey_fuller.most_lags(series.nobs, series.basis.shape[1], _MOST_SIEVE_LAGS)
     order = int(dickey_fuller.choose_lags(series.batch, series.basis, most, "maic")[0])

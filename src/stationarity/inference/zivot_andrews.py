@@ -9,7 +9,7 @@ import numpy as np
 from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.bootstrap.sieve import Shocks
-from stationarity.inference import pvalues
+from stationarity.inference import cautions, pvalues
 from stationarity.inference.adf import LagCriterion, checked_lags, chosen_lags
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.result import Result
@@ -114,6 +114,8 @@ def zivot_andrews(
     return replace(
         result,
         trend=trend,
+        null="The series has a unit root, without a break",
+        warnings=(*result.warnings, *cautions.break_in_the_differences(series)),
         alternative=f"The series is stationary around a trend with a new {' and '.join(shifts)}",
         details={
             "break": label_text(series.data.index[position]),
@@ -129,7 +131,7 @@ def _least_ratio(
     """There is always a linear trend; that of `terms` says what breaks."""
     series, dates = batch.series, breaks.candidates(terms.nobs, trim)
     shifts = _SHIFTS["t" if slope_only else terms.trend]
-    lined = Terms(trend="ct", basis=_with_line(terms.basis))
+    lined = _with_line(terms)
     orders = (
         np.full(len(series), lags) if isinstance(lags, int) else chosen_lags(series, lined, lags)
     )
@@ -138,10 +140,12 @@ def _least_ratio(
     )
 
 
-def _with_line(basis: Floats) -> Floats:
-    rest = residuals(deterministic(len(basis), "ct")[:, 1], basis)
+def _with_line(terms: Terms) -> Terms:
+    rest = residuals(deterministic(terms.nobs, "ct")[:, 1], basis := terms.basis)
     length = np.linalg.norm(rest)
-    return np.column_stack([basis, rest / length]) if length > 1e-8 else basis
+    return Terms(
+        trend="ct", basis=np.column_stack([basis, rest / length]) if length > 1e-8 else basis
+    )
 
 
 ZIVOT_ANDREWS = Declaration(
@@ -150,6 +154,7 @@ ZIVOT_ANDREWS = Declaration(
     null="unit root",
     rejects_when="small",
     statistic=_least_ratio,
+    lag_rule=lambda series, terms, rule: chosen_lags(series, _with_line(terms), rule),
     lags="differences",
     pvalue=pvalues.Simulated({"lags": 0, "trim": _USUAL_TRIM}, trends=inputs.TRENDS),
 )

@@ -19,8 +19,8 @@ class RawColumn(NamedTuple):
     labels: pd.Index | None = None
 
 
-def columns_of(data: Any, subject: str) -> list[RawColumn]:
-    """A table's column of dates becomes the labels of the others."""
+def columns_of(data: Any, subject: str, dated: bool = True) -> list[RawColumn]:
+    """If `dated`, a table's column of dates becomes the labels of the others."""
     data = _from_other_libraries(data)
     if isinstance(data, pd.Series):
         return [RawColumn(data.name, np.asarray(data), data.index)]
@@ -33,7 +33,7 @@ def columns_of(data: Any, subject: str) -> list[RawColumn]:
             one_column(column, f"The column {str(name)!r}")._replace(name=name)
             for name, column in data.items()
         ]
-        return _dated(named, subject)
+        return _dated(named, subject) if dated else named
     if isinstance(data, RawColumn):
         return [data]
     if isinstance(data, str | bytes | set | frozenset) or not (
@@ -41,7 +41,7 @@ def columns_of(data: Any, subject: str) -> list[RawColumn]:
     ):
         raise InputError(f"{subject} must be a list, array or Series, not {type(data).__name__}.")
     if getattr(getattr(data, "dtype", None), "names", None):  # a structured array
-        return columns_of({name: data[name] for name in data.dtype.names}, subject)
+        return columns_of({name: data[name] for name in data.dtype.names}, subject, dated)
     array = _unmasked(data)
     if array.ndim not in (1, 2) or (array.ndim == 2 and array.shape[1] > max(len(array), 1)):
         raise InputError(
@@ -56,7 +56,10 @@ def one_column(data: Any, subject: str) -> RawColumn:
         raise InputError(f"{subject} must be a list, array or Series, not a dictionary of values.")
     columns = columns_of(data, subject)
     if len(columns) != 1:
-        raise InputError(f"{subject} must be one column of numbers, but has {len(columns)}.")
+        raise InputError(
+            f"{subject} must be one column of numbers, but has {len(columns)}; st.screen takes a"
+            " table of many series."
+        )
     return columns[0]
 
 
@@ -66,6 +69,10 @@ def _from_other_libraries(data: Any) -> Any:
         return data
     if hasattr(data, "dims") and hasattr(data, "to_pandas"):
         return _from_xarray(data)
+    if type(data).__name__ == "RecordBatch":  # narwhals knows Arrow's tables only
+        from pyarrow import Table
+
+        data = Table.from_batches([data])
     native = nw.from_native(data, pass_through=True, allow_series=True)
     if isinstance(native, nw.Series):
         return RawColumn(native.name or None, native.to_numpy())

@@ -50,7 +50,7 @@ def skipped(index: Dates) -> np.ndarray:
             return np.flatnonzero(months != months.min()) + 1
     if usual >= 5:
         return np.flatnonzero(days > 1.6 * days.min().clip(min=0.99 * usual)) + 1
-    weekends, hours = (np.asarray(dates.day_of_week) >= 5).mean() > 0.2, dates.hour.nunique()
+    weekends, hours = _is_open_all_week(dates), dates.hour.nunique()
     if usual < 1 and hours == 24 and index.dtype.kind == "M" and index.tz is not None:
         days = np.diff(index.tz_convert(None).to_numpy()) / np.timedelta64(1, "D")  # summer time
     if usual < 1 and hours == 24 and np.mean(days == usual) > 0.9:  # a regular clock, all day
@@ -58,6 +58,13 @@ def skipped(index: Dates) -> np.ndarray:
     if usual >= 1 and weekends:
         return np.flatnonzero(days > 1.5 * usual) + 1
     return np.flatnonzero(days > LONGEST_CLOSURE) + 1
+
+
+def _is_open_all_week(dates: pd.DatetimeIndex) -> bool:
+    """A weekday that never occurs is closed, once the dates span two weeks."""
+    days = np.asarray(dates.day_of_week)
+    has_a_closed_day = len(np.unique(days)) < 7 and (dates[-1] - dates[0]).days >= 14
+    return bool((days >= 5).mean() > 0.2 and not has_a_closed_day)
 
 
 def with_absent_periods(series: pd.Series) -> pd.Series:
@@ -76,8 +83,8 @@ def with_absent_periods(series: pd.Series) -> pd.Series:
     elif (times[-1] - times[0]) / step > 2 * len(times):
         return series
     else:
-        weekdays = step.days == 1 and times.day_of_week.max() < 5
-        whole = pd.date_range(index[0], index[-1], freq="B" if weekdays else step)
+        whole = pd.date_range(index[0], index[-1], freq=step)
+        whole = whole[whole.day_of_week.isin(times.day_of_week)] if step.days == 1 else whole
     return series.set_axis(index).reindex(whole) if index.isin(whole).all() else series
 
 

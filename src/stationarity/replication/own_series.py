@@ -9,8 +9,9 @@ from stationarity.analysis.calibration import Calibration, calibrate
 from stationarity.analysis.diagnosis.diagnose import diagnose
 from stationarity.analysis.every_test import Analysis, analyse
 from stationarity.analysis.preparation import Prepared, prepare
+from stationarity.analysis.screening.screen import screen
 from stationarity.errors import InputError
-from stationarity.files import ReadOptions, read_sheet
+from stationarity.files import ReadOptions, Sheet, read_sheet
 from stationarity.inference.registry import TESTS
 from stationarity.replication.engine.findings import (
     FIT_COLUMNS,
@@ -20,16 +21,22 @@ from stationarity.replication.engine.findings import (
     series_columns,
 )
 
+_KINDS = {
+    "p_stationary": "Stationary",
+    "p_unit_root": "One root",
+    "p_two_unit_roots": "Two roots",
+    "p_explosive": "Explosive",
+}
+
 
 def own_findings(spec: Mapping[str, Any], seed: int, quick: bool) -> Findings:
     options = ReadOptions(**{f.name: spec[f.name] for f in fields(ReadOptions) if f.name in spec})
-    sheet = read_sheet(spec["file"], options)
-    column = sheet.column(str(spec["column"]) if "column" in spec else None)
-    data, trend = (
-        prepare(column, spec.get("log", False), spec.get("diff", False)),
-        spec.get("trend", "c"),
-    )
+    sheet = read_sheet(spec["file"], options, spec.get("all_columns", False))
     given = {key: spec[key] for key in ("trend", "seasons", "breaks") if key in spec}
+    if spec.get("all_columns", False):
+        return _screened(spec, sheet, given)
+    column = sheet.column(str(spec["column"]) if "column" in spec else None)
+    data = prepare(column, spec.get("log", False), spec.get("diff", False))
     analysis = analyse(data, bootstrap=99 if quick else 999, seed=seed, **given)
     tables = [_tests(spec["name"], analysis)]
     text = [
@@ -41,7 +48,9 @@ def own_findings(spec: Mapping[str, Any], seed: int, quick: bool) -> Findings:
         *analysis.notes,
     ]
     if spec.get("calibrate", False):
-        calibration = calibrate(data.series, trend, replications=100 if quick else 1000, seed=seed)
+        calibration = calibrate(
+            data.series, replications=100 if quick else 1000, seed=seed, **given
+        )
         tables.append(_scores(spec["name"], calibration))
         text += calibration.advice
     if analysis.model is None:
@@ -53,6 +62,48 @@ def own_findings(spec: Mapping[str, Any], seed: int, quick: bool) -> Findings:
             )
         }
     return Findings(tables, series, text, study=spec["name"], edition="own")
+
+
+def _screened(spec: Mapping[str, Any], sheet: Sheet, given: Mapping[str, Any]) -> Findings:
+    columns, problems = {}, {}
+    for name in sheet.names:
+        try:
+            columns[name] = sheet.column(name).series
+        except InputError as error:
+            problems[name] = str(error)
+    if not columns:
+        raise InputError(f"No column of the file can be read: {next(iter(problems.values()))}")
+    transformations = {key: spec.get(key, False) for key in ("log", "diff")}
+    table = screen(columns, progress=False, **given, **transformations)
+    problems |= {name: problem for name, problem in table["problem"].items() if problem}
+    done, entries = table[table["problem"] == ""], []
+    if done.empty:
+        raise InputError(f"No column of the file can be diagnosed: {next(iter(problems.values()))}")
+    for name, row in done.iterrows():
+        labels = [
+            name,
+            "two unit roots" if row.fillna(0)["differences"] == 2 else row["conclusion"],
+        ]
+        entries.append(Entry(labels, ["T"], row["nobs"], f"{name} T", digits=0))
+        entries += [
+            Entry(labels, ["Probability", kind], row[key], f"{name} {kind}", digits=2)
+            for key, kind in _KINDS.items()
+        ]
+    words = (
+        "the differences of " * transformations["diff"]
+        + "the logarithm of " * transformations["log"]
+    )
+    note = "A conclusion needs a probability of two in three; one or two unit roots count as one."
+    result = Table(
+        f"series_{spec['name']}_screen",
+        f"The diagnosis of {words}each series",
+        ["Series", "Conclusion"],
+        entries,
+        note,
+    )
+    text = [f"{name!r} was not diagnosed. {problem}" for name, problem in problems.items()]
+    series = {"probabilities": series_columns(done, _KINDS)}
+    return Findings([result], series, [*text, *sheet.notes], study=spec["name"], edition="own")
 
 
 def _diagnosis(data: Prepared, given: Mapping[str, Any], seed: int) -> list[str]:

@@ -44,21 +44,6 @@ def _gram(first: Shift, second: Shift, nobs: int) -> Floats:
     return (np.arange(1.0, nobs + 1) ** power).cumsum()[::-1]
 
 
-def least_squares_break(
-    errors: Floats, basis: Floats, shift: Shift, dates: slice
-) -> tuple[Floats, Integers]:
-    """From residuals on `basis`: what the best break leaves of them, and its position."""
-    nobs = errors.shape[1]
-    whole, shared = _gram(shift, shift, nobs)[dates], _products(shift, basis.T)[:, dates]
-    left = whole - (shared**2).sum(axis=0)
-    slopes = _products(shift, errors)[:, dates]
-    left = np.where(left > _SPANNED * whole, left, np.inf)
-    best = (slopes**2 / left).argmax(axis=1)
-    size = slopes[np.arange(len(errors)), best] / left[best]
-    columns = break_column(shift, dates.start + best, nobs) - shared.T[best] @ basis.T
-    return errors - size[:, None] * columns, dates.start + best
-
-
 def zivot_andrews(
     series: Floats, basis: Floats, lags: int, shifts: tuple[Shift, ...], dates: slice
 ) -> tuple[Floats, Integers]:

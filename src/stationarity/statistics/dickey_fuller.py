@@ -24,15 +24,6 @@ def adf(series: Floats, basis: Floats, lags: int, degrees_of_freedom: bool = Tru
     return factor[:, -1, -2] / factor[:, -1, -1] * np.sqrt(count)
 
 
-def weighted(series: Floats, basis: Floats, lags: int, volatility: Floats) -> Floats:
-    """The same t ratio, with each period divided by the standard deviation of its shock."""
-    fixed, level, differences = (
-        block / volatility[lags + 1 :] for block in _columns(series, basis, lags)
-    )
-    factor = triangular_factor(fixed, differences[:, 1:], level, differences[:, :1])
-    return factor[:, -1, -2] / factor[:, -1, -1] * np.sqrt(level.shape[2] - factor.shape[1] + 1)
-
-
 def most_lags(nobs: int, terms: int, cap: int) -> int:
     """Schwert's rule, leaving the longest regression at least as many residuals as lags."""
     return max(min(math.ceil(12 * (nobs / 100) ** 0.25), (nobs - terms - 3) // 3, cap), 0)

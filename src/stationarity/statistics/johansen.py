@@ -24,6 +24,22 @@ def trace_statistics(
 
     `regressors` (time, column) are effects on the levels.
     """
+    ratios = np.linalg.svd(_regression(systems, case, lags, regressors)[0], compute_uv=False) ** 2
+    length = systems.shape[2] - lags - 1
+    return length * np.cumsum(np.log1p(ratios)[:, ::-1], axis=1)[:, ::-1]
+
+
+def vectors(system: Floats, case: str, lags: int, regressors: Floats | None = None) -> Floats:
+    """(variable, vector) of one system, the largest canonical correlation first."""
+    ratios, levels = (part[0] for part in _regression(system[None], case, lags, regressors))
+    directions = np.linalg.svd(ratios, full_matrices=False)[2]
+    return np.linalg.solve(levels.T, directions.T)[-len(system) :]
+
+
+def _regression(
+    systems: Floats, case: str, lags: int, regressors: Floats | None
+) -> tuple[Floats, Floats]:
+    """The whitened differences' coefficients on the whitened levels, and what whitens those."""
     count, size, nobs = systems.shape
     length = nobs - lags - 1
     if case != "n":
@@ -42,8 +58,7 @@ def trace_statistics(
 
     first = len(free) + size * lags
     explained, unexplained = factor[:, -size:, first:-size], factor[:, -size:, -size:]
-    ratios = np.linalg.svd(np.linalg.solve(unexplained, explained), compute_uv=False) ** 2
-    return length * np.cumsum(np.log1p(ratios)[:, ::-1], axis=1)[:, ::-1]
+    return np.linalg.solve(unexplained, explained), factor[:, first:-size, first:-size]
 
 
 def _with_regressors(

@@ -73,12 +73,17 @@ def checked_cholesky(gram: Floats) -> Floats:
     except np.linalg.LinAlgError:
         factor = np.zeros_like(gram)
     pivots, squares = (np.diagonal(matrix, axis1=-2, axis2=-1) for matrix in (factor, gram))
+    require_pivots(pivots, squares)
+    return factor
+
+
+def require_pivots(pivots: Floats, squares: Floats) -> None:
+    """What is left of columns with these sums of squares must be more than rounding error."""
     if not (pivots > _SMALLEST_PIVOT * np.sqrt(squares)).all():
         raise SingularError(
             "The test's regression is singular or fits exactly: the series is periodic, follows"
             " an exact rule or is constant in nearly all periods."
         )
-    return factor
 
 
 def best_order(factor: Floats, always: int, length: int, criterion: str = "bic") -> np.ndarray:

@@ -42,6 +42,14 @@ def rank_statistics(systems: Floats, basis: Floats) -> Floats:
     return systems.shape[2] ** 2 * np.cumsum(1 / reciprocals[:, ::-1], axis=1)[:, ::-1]
 
 
+def rank_vectors(system: Floats, basis: Floats) -> Floats:
+    """(variable, vector) of one system. The first has the smallest partial sums for its size."""
+    errors = residuals(system, basis)
+    inverse = np.linalg.inv(checked_cholesky(errors @ errors.T))
+    whitened = inverse @ np.cumsum(errors, axis=1)
+    return inverse.T @ np.linalg.eigh(whitened @ whitened.T)[1]
+
+
 def leading_rank_statistics(systems: Floats, basis: Floats) -> Floats:
     """The statistic for rank 0 in the first 1, 2, ... variables: every row of Table A.2 at once."""
     errors = residuals(systems, basis)

@@ -41,6 +41,13 @@ _GIVEN_SIZE = 25.0  # the prior s.d. of a break that the user names
 
 Auto = Literal["auto"]
 
+ROW_COLUMNS = (
+    *("column", "nobs", "conclusion", "differences", "trend", "seasons", "changing_variance"),
+    *("breaks", "outliers", "root_low", "root_high", "half_life_low", "half_life_high"),
+    *("permanent_low", "permanent_high", "advice", "seed", "seasonal_differences"),
+    *("p_stationary", "p_unit_root", "p_two_unit_roots", "p_explosive"),
+)
+
 
 class Diagnosis(Facts):
     """What `diagnose` returns.

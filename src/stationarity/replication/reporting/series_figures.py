@@ -7,6 +7,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from stationarity.analysis import style
+from stationarity.analysis.screening.figure import draw_overview
 from stationarity.models.plot import BLUE, plot_components, time_axis
 from stationarity.replication.reporting.collection import Collection
 
@@ -44,3 +45,7 @@ def own_series(run: Collection) -> Figure:
     """A series that the user listed in the config."""
     ((title, columns),) = run.findings[0].series.items()
     return trend_and_cycle(title, columns)
+
+
+def own_screen(run: Collection) -> Figure:
+    return draw_overview(pd.DataFrame(run.findings[0].series["probabilities"]).set_index("period"))

@@ -22,6 +22,7 @@ RUN = (
     "busetti",
     "results/quick/tables/series_own_tests.tex",
     "results/quick/tables/series_own_calibration.csv",
+    "results/quick/tables/series_all_screen.tex",
     "--configfile",
     "own.yaml",
 )
@@ -34,7 +35,11 @@ def project(tmp_path_factory):
         project.folder / "my $(data).csv", index=False
     )
     series = {"name": "own", "file": "my $(data).csv", "calibrate": True}
-    (project.folder / "own.yaml").write_text(yaml.safe_dump({"scale": "quick", "series": [series]}))
+    columns = {MARKUP: oracles.walk(0, 200), "calm": oracles.autoregression(1, 200), "flat": 1.0}
+    pd.DataFrame(columns).to_csv(project.folder / "all.csv", index=False)
+    whole_file = {"name": "all", "file": "all.csv", "all_columns": True}
+    config = {"scale": "quick", "series": [series, whole_file]}
+    (project.folder / "own.yaml").write_text(yaml.safe_dump(config))
     project.log = project.snakemake(*RUN)
     return project
 
@@ -76,6 +81,16 @@ def test_the_users_series_has_tables_and_a_record(project):
     assert record["config"]["series"][0]["name"] == "own"
     assert all(re.fullmatch("[0-9a-f; ]{64,}", row["sha256"]) for row in record["data"]["bundled"])
     assert record["run_times"]["busetti: local_level"]["cpu_seconds"] > 0
+
+
+def test_a_whole_file_is_screened_into_one_table(project):
+    tables = project.folder / "results/quick/tables"
+    table = pd.read_csv(tables / "series_all_screen.csv")
+    stationary = table[table["column"].str.endswith("Stationary")].set_index("row")["reproduced"]
+    assert stationary["calm"] > 0.9 > 0.5 > stationary.iloc[0]
+    text = (tables / "series_all_screen.tex").read_text()
+    assert r"=\#panic" in text
+    assert "Not diagnosed: flat." in text
 
 
 def outcomes(project, paper, rates):

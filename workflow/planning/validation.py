@@ -48,12 +48,8 @@ def _period(given: Any) -> Any:
 
 def check_config(config: Mapping[str, Any]) -> None:
     for series in config["series"] if isinstance(config.get("series"), list) else ():
-        for key in (
-            "log",
-            "diff",
-            "calibrate",
-            "all_columns",
-        ):  # --config hands nested values over as text
+        # --config hands nested values over as text.
+        for key in ("log", "diff", "calibrate", "all_columns"):
             if isinstance(series, dict) and str(series.get(key)).lower() in ("true", "false"):
                 series[key] = str(series[key]).lower() == "true"
         if isinstance(series, dict) and str(series.get("seasons")).isdigit():

@@ -89,11 +89,11 @@ def _screened(spec: Mapping[str, Any], sheet: Sheet, given: Mapping[str, Any]) -
             Entry(labels, ["Probability", kind], row[key], f"{name} {kind}", digits=2)
             for key, kind in _KINDS.items()
         ]
-    words = (
-        "the differences of " * transformations["diff"]
-        + "the logarithm of " * transformations["log"]
-    )
+    steps = {"diff": "the differences of ", "log": "the logarithm of "}
+    words = "".join(text for key, text in steps.items() if transformations[key])
     note = "A conclusion needs a probability of two in three; one or two unit roots count as one."
+    if problems:
+        note += f" Not diagnosed: {', '.join(problems)}."
     result = Table(
         f"series_{spec['name']}_screen",
         f"The diagnosis of {words}each series",

@@ -8,7 +8,7 @@ import pytest
 
 import stationarity as st
 
-WITHOUT_A_FORMULA = {"analyse", "example", "ndiffs", "nsdiffs", "read", "rolling"}
+WITHOUT_A_FORMULA = {"analyse", "example", "ndiffs", "nsdiffs", "read", "read_all", "rolling"}
 
 
 @pytest.mark.parametrize("name", st.__all__)

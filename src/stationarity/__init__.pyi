@@ -12,6 +12,7 @@ from .analysis.screening.screen import screen as screen
 from .errors import InputError as InputError
 from .files.examples import example as example
 from .files.read import read as read
+from .files.read import read_all as read_all
 from .inference.adf import adf as adf
 from .inference.adf import dfgls as dfgls
 from .inference.breitung import bierens as bierens

@@ -90,7 +90,7 @@ def test_finer_dates(read):
         (days, read(days.strftime("%m/%d/%Y"))),
         (hours, read(hours.strftime("%m/%d/%Y %I:%M %p"))),
         (hours, read(hours.strftime("%Y-%m-%d,%H:%M"), "date,time,y")),
-        (hours, read(local)),
+        (local, read(local)),
     ]:
         assert sheet.column().series.index.tolist() == expected.tolist()
 
@@ -120,7 +120,7 @@ def test_a_series_near_2000_is_data(read):
         ("1990Q1 1990Q2 1990Q2 1990Q3", "'1990Q2' in row 4 is a duplicate of row 3"),
         ("1990Q1 1990Q3 1990Q2 1990Q4", "out of order: '1990Q2' in row 4"),
         ("1990Q1 1990Q2 1990Q4 1991Q1", "skip from '1990Q2' to '1990Q4' in row 4"),
-        ("1995 1994 1993 1991 1990", "skip from '1993' to '1991' in row 5"),
+        ("1995 1994 1993 1991 1990", "skip from '1991' to '1993' in row 4"),
         ("1990-01-31 1990-02-30 1990-03-31", "'1990-02-30' in row 3"),
         ("1988 1989 1990Q1 1990Q2 1990Q3", "change their form.*row 4"),
         ("1 2 3 4 5 7 8", "from '5' to '7' in row 7"),
@@ -130,14 +130,15 @@ def test_a_series_near_2000_is_data(read):
 )
 def test_refusals(read, dates, message):
     with pytest.raises(InputError, match=message):
-        read(dates.split())
+        read(dates.split()).column()
     assert len(read(dates.split(), date_column="none").column("y").series) == len(dates.split())
 
 
-def test_tables_side_by_side_need_a_choice_of_dates(read):
+def test_a_second_column_of_dates_begins_a_table_or_needs_a_choice(read):
     dates = [f"{quarter},1,{quarter + 4}" for quarter in QUARTERS]
+    assert read(dates, "date,x,date,y").column("y").series.index.equals(QUARTERS + 4)
     with pytest.raises(InputError, match="--date-column"):
-        read(dates, "date,x,date,y")
+        read(dates, "date,x,revised,y")
     assert read(dates, "date,x,date,y", date_column="3").column("y").series.index[0].year == 1999
 
 

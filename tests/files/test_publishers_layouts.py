@@ -293,8 +293,9 @@ def test_a_fault_that_no_flag_mends_gets_no_hint(path, content, cause):
 
 
 @oracles.needs_shared
-def test_the_samples_of_publishers_layouts(command):
-    folder = oracles.SHARED / "files"
+@pytest.mark.parametrize("name", ["files", "misread-files"])
+def test_the_samples_of_publishers_layouts(command, name):
+    folder = oracles.SHARED / name
     for case in json.loads((folder / "cases.json").read_text()):
         flags, expected = case["flags"], case["expected"]
         options = {flag[2:]: value for flag, value in zip(flags[::2], flags[1::2], strict=True)}

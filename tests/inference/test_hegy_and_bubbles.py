@@ -109,3 +109,8 @@ def test_zivot_andrews_warns_of_a_break_under_its_null():
         assert all(sign in result.warnings[-1] for result in results)
     assert "without a break" in results[0].null
     assert not any(st.zivot_andrews(y).warnings for y in draws(10, unit_roots=1))
+
+
+def test_hegy_keeps_a_lag_that_the_levels_could_stand_in_for():
+    walks = draws(60, ar=[0.4], seasons=12, seasonal_root=1)
+    assert np.mean([st.hegy(y, 12).lags > 0 for y in walks]) > 0.9

@@ -25,6 +25,7 @@ properties:
         all_columns: { type: boolean }
         calibrate: { type: boolean }
         encoding: { type: string }
+        layout: { type: string }
         separator: { type: string }
         decimal: { enum: [".", ","] }
         date_order: { enum: [dmy, mdy, ymd] }

@@ -20,7 +20,7 @@ with logged(snakemake):
     tables.append(diagnosis_times(stamp.seed, 1 if stamp.is_quick else 3))
     tables.append(forecast_scores(every=400 if stamp.is_quick else 6))
     tables.append(screen_times(stamp.seed, 20 if stamp.is_quick else 10_000))
-    tables.append(sizes_and_powers(stamp.seed, 2 if stamp.is_quick else 400))
+    tables.append(sizes_and_powers(stamp.seed, 2 if stamp.is_quick else 1000))
     tables.append(waits(stamp.seed, 1 if stamp.is_quick else 2))
     tables.append(miss_rates(Experiment(*snakemake.params.processes), stamp.seed, searched))
     write_named(

@@ -19,7 +19,7 @@ from stationarity.inference.registry import IN_COMMAND, TESTS
 from stationarity.inference.specification import MOST_CYCLE_LAGS, break_regressors, specify
 from stationarity.inference.terms import MOST_SEASONS, with_terms
 from stationarity.inputs import Criterion, Trend
-from stationarity.inputs.dates import label_text
+from stationarity.inputs.dates.calendars import label_text
 from stationarity.models.base import MOST_SEASONS as MODEL_SEASONS
 from stationarity.models.base import checked_seasons
 from stationarity.terminal import plain_table, pvalue_text, section

@@ -8,7 +8,7 @@ import pandas as pd
 from stationarity import inputs
 from stationarity.errors import InputError
 from stationarity.files import Column
-from stationarity.inputs.dates import date_label
+from stationarity.inputs.dates.calendars import date_label
 
 
 class Prepared(NamedTuple):

@@ -9,7 +9,7 @@ from stationarity.inference.declaration import Declaration
 from stationarity.inference.registry import TESTS
 from stationarity.inference.result import Result
 from stationarity.inference.terms import AROUND
-from stationarity.inputs.dates import date_label, label_text
+from stationarity.inputs.dates.calendars import date_label, label_text
 
 _WEAK = ("bierens", "partial_sum_regression")
 _NO_CALL = "specification does not fit"

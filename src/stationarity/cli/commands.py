@@ -12,7 +12,7 @@ from stationarity.analysis.every_test import FEWEST_DRAWS, Analysis, analyse
 from stationarity.analysis.preparation import Prepared, prepare
 from stationarity.analysis.screening.parallel import in_parallel, usable_cores
 from stationarity.analysis.seasonality import find_seasons
-from stationarity.cli import diagnosis, first_run, output, reading_flags
+from stationarity.cli import contents, diagnosis, first_run, output, reading_flags
 from stationarity.errors import InputError
 from stationarity.files import Column, Sheet
 from stationarity.files.examples import EXAMPLES
@@ -85,9 +85,9 @@ def _test_all(flags: Flags) -> int:
         except InputError as error:
             return error
 
-    tasks = [(name,) for name in sheet.names]
+    tasks = [(name,) for name in sheet.every_name]
     results = in_parallel(attempt, tasks, flags.jobs, "Testing", threads=True)
-    outcomes = dict(zip(sheet.names, results, strict=True))
+    outcomes = dict(zip(sheet.every_name, results, strict=True))
     output.all_columns(outcomes, sheet.notes, flags.trend, flags.seed, flags.json)
     return any(isinstance(outcome, InputError) for outcome in outcomes.values())
 
@@ -149,5 +149,6 @@ _COMMANDS: dict[str, Any] = {
     "test_all": _test_all,
     "calibrate": _calibrate,
     "rank": _rank,
+    "read": contents.run,
     "examples": _examples,
 }

@@ -93,12 +93,8 @@ def _attempt(flags: Flags, name: str, column: Column | InputError, width: int | 
 
 def _outcomes(sheet: Sheet, flags: Flags) -> Iterator[_Outcome]:
     """On the workers of `screen`. The columns keep the file's notes and row numbers."""
-    tasks: list[tuple[Any, ...]] = []
-    for name in sheet.names:
-        try:
-            tasks.append((flags, name, sheet.column(name), output.width()))
-        except InputError as error:
-            tasks.append((flags, name, error, None))
+    width = output.width()
+    tasks = [(flags, name, column, width) for name, column in sheet.columns(sheet.every_name)]
     with_tests = flags.json or flags.verbose
     jobs = min(flags.jobs, len(tasks) if with_tests else math.ceil(len(tasks) / _WORTH_A_PROCESS))
     return in_parallel(_attempt, tasks, jobs, "Diagnosing")

@@ -66,6 +66,9 @@ Frequency = Annotated[
 Missing = Annotated[
     str | None, Option(metavar="CODE", help="The code of a missing value, such as -99.99, or none.")
 ]
+Layout = Annotated[
+    str | None, Option(metavar="NAME", help="down, long, grid, across or rows, if several fit.")
+]
 
 
 def _show_version(wanted: bool) -> None:
@@ -142,6 +145,7 @@ def diagnose(
     sheet: Sheet = None,
     frequency: Frequency = None,
     missing: Missing = None,
+    layout: Layout = None,
 ) -> None:
     """Say whether a series is stationary, allowing for trend, seasons, breaks and outliers."""
     _run("diagnose", locals())
@@ -185,6 +189,7 @@ def test(
     sheet: Sheet = None,
     frequency: Frequency = None,
     missing: Missing = None,
+    layout: Layout = None,
 ) -> None:
     """Run every test under the specification that you give, and read them."""
     _run("test_all" if all_columns else "test", locals())
@@ -213,6 +218,7 @@ def calibrate(
     sheet: Sheet = None,
     frequency: Frequency = None,
     missing: Missing = None,
+    layout: Layout = None,
 ) -> None:
     """Find each test's size and power for this series."""
     _run("calibrate", locals())
@@ -245,9 +251,36 @@ def rank(
     sheet: Sheet = None,
     frequency: Frequency = None,
     missing: Missing = None,
+    layout: Layout = None,
 ) -> None:
     """Test the cointegration rank of several columns."""
     _run("rank", locals())
+
+
+@app.command()
+def read(
+    file: File = None,
+    column: Annotated[
+        list[str] | None, Option(metavar="NAME", help="Repeat for each series. [default: all]")
+    ] = None,
+    csv: Annotated[
+        bool, Option("--csv", help="Print only the values, as series,date,value.")
+    ] = False,
+    json: Json = False,
+    example: Example = None,
+    encoding: Encoding = None,
+    separator: Separator = None,
+    decimal: Decimal = None,
+    date_order: DateOrder = None,
+    date_column: DateColumn = None,
+    header_row: HeaderRow = None,
+    sheet: Sheet = None,
+    frequency: Frequency = None,
+    missing: Missing = None,
+    layout: Layout = None,
+) -> None:
+    """Show how a file is understood, without testing anything."""
+    _run("read", locals())
 
 
 @app.command()

@@ -1,8 +1,7 @@
 """Users' own data files, read as they were saved or refused with the cause.
 
-A file passes through `source` (bytes), then `delimited`, `workbook` or `frames` (a `grid` of
-cells), then `reshape` (its series, whatever the layout). `sheet` applies the checks that all
-layouts share: `frequencies`, `timeline`, `numbers` and `missing`.
+`formats` turn bytes into a `grid` of cells, which `tables` cuts into blocks. The `layouts` compete
+to say where a block's series and dates are, and `values` turns their cells into numbers.
 """
 
 from stationarity.files.read_options import ReadOptions

@@ -1,30 +1,22 @@
-"""What a single cell holds, judged by its shape: its text with every digit written as 9.
-
-A million numbers or dates have a handful of shapes, so the patterns run once a shape.
-"""
+"""What a single cell holds, judged by its shape: its text with every digit written as 9."""
 
 import re
 from functools import lru_cache
 
-from stationarity.files.date_spellings import spelling_of
 from stationarity.files.number_spellings import number_spelling
+from stationarity.inputs.dates.spellings import shapes_of, spelling_of
 
 BLANK, MISSING, NUMBER, DATE, FAULT, TEXT, COMMENT = range(7)  # a FAULT stands in a number's place
 UNCALCULATED = "#UNCALCULATED!"  # a workbook's formula that was saved without its value
 
-_TO_SHAPE = str.maketrans("0123456789０１２３４５６７８９．，－", "9" * 20 + ".,-")
 _MISSING = re.compile(
-    r"\.{1,3}|…|\*+|[-–—−]{1,2}|:( ?@?[a-z]{1,3})?|\?|n/?a|n\.[ad]\.?|nd|nan|nat|null|none"
-    r"|<na>|missing|#n/?[abdv]( n/a)?",
+    r"\.+|…|\*+|[-–—−]+|:( ?@?[a-z]{1,3})?|\?|n/?a|n\.[ad]\.?|nd|nan|nat|null|none"
+    r"|[<(]na[>)]|missing|#n/?[abdv]( n/a)?",
     re.IGNORECASE,
 )
 INFINITE = re.compile(r"[-+−]?(inf|infinity|∞|9\.#inf)", re.IGNORECASE)
 _SPREADSHEET_ERROR = re.compile(r"#[A-Z/9¡¿]+[!?]|#{4,}|Err:999")
 _LONGEST_VALUE = 400  # the largest float, written in full, has 309 digits
-
-
-def shapes_of(cells: list[str]) -> list[str]:
-    return "\0".join(cells).translate(_TO_SHAPE).split("\0") if cells else []
 
 
 @lru_cache(maxsize=4096)
@@ -45,4 +37,4 @@ def kind_of(shape: str) -> int:
 
 
 def is_value(cell: str) -> bool:
-    return kind_of(cell.strip().translate(_TO_SHAPE)) in (NUMBER, DATE, FAULT)
+    return kind_of(shapes_of([cell.strip()])[0]) in (NUMBER, DATE, FAULT)

@@ -8,8 +8,10 @@ import numpy as np
 import pandas as pd
 
 from stationarity.errors import InputError
-from stationarity.files.cells import kind_of, shapes_of
-from stationarity.files.source import MOST_ROWS, too_many_rows
+from stationarity.files.cells import UNCALCULATED, kind_of
+from stationarity.files.source import require_size
+from stationarity.inputs.dates.parsing import Written, by_shape
+from stationarity.inputs.quoting import quoted
 
 _BLOCK = 200_000  # cells held as Python strings at once
 _MOST_PADDING = 20_000_000
@@ -21,7 +23,7 @@ class Stored(str):
 
 
 class Strip(NamedTuple):
-    """The cells of one column in the rows of the table."""
+    """The cells of one series."""
 
     name: str
     cells: list[str]
@@ -54,13 +56,16 @@ class Grid:
     lines: np.ndarray  # where in the file each row starts, from 1
     widths: np.ndarray  # how many cells each row had before padding
     separator: str | None  # empty for a bare column, None for a workbook
+    first_column: int = 0  # of the whole sheet
 
     def row(self, row: int) -> list[str]:
         return self.cells[row].tolist()
 
     def cell(self, row: int, column: int) -> str:
-        text = self.cells.texts[self.cells.codes[row, column]]
-        return Stored(text) if self.stored[row, column] else text
+        return self.cells.texts[self.cells.codes[row, column]]
+
+    def text_of(self, row: int) -> str:
+        return " ".join(filter(None, self.row(row)))
 
     def coded(self, rows: np.ndarray, column: int) -> tuple[np.ndarray, np.ndarray]:
         """For each row a position in the column's distinct texts, and those."""
@@ -68,24 +73,34 @@ class Grid:
         merged, texts = pd.factorize(self.cells.texts[codes].astype(object))
         return merged[local], texts
 
-    def above(self, row: int) -> "Grid":
-        cut = {
-            name: getattr(self, name)[:row]
-            for name in ("kinds", "shape_ids", "stored", "lines", "widths")
-        }
-        return replace(self, cells=Cells(self.cells.texts, self.cells.codes[:row]), **cut)
-
-    def strip(self, name: str, rows: np.ndarray, column: int) -> Strip:
-        shape_ids, used = pd.factorize(self.shape_ids[rows, column])
-        return Strip(
-            name,
-            self.cells[rows, column].tolist(),
-            self.kinds[rows, column],
-            [self.shapes[shape] for shape in used],
-            shape_ids,
-            self.stored[rows, column],
-            self.lines[rows],
+    def part(self, rows: slice, columns: slice = slice(0, None)) -> "Grid":
+        cut = {n: getattr(self, n)[rows, columns] for n in ("kinds", "shape_ids", "stored")}
+        return replace(
+            self,
+            cells=Cells(self.cells.texts, self.cells.codes[rows, columns]),
+            lines=self.lines[rows],
+            widths=(self.widths[rows] - columns.start).clip(0, cut["kinds"].shape[1]),
+            first_column=self.first_column + columns.start,
+            **cut,
         )
+
+    def written(self, name: str, rows: Any, columns: Any) -> Written:
+        """The cells at these places, which broadcast."""
+        cells = self.cells[rows, columns].tolist()
+        lines = np.broadcast_to(self.lines[rows], len(cells))
+        if UNCALCULATED in cells:
+            raise InputError(
+                f"The column {quoted(name)} has a formula with no saved value in row"
+                f" {lines[cells.index(UNCALCULATED)]}: open the workbook in a spreadsheet program"
+                " and save it again."
+            )
+        return Written(quoted(name), cells, lines)
+
+    def strip(self, name: str, rows: Any, columns: Any) -> Strip:
+        shape_ids, used = pd.factorize(self.shape_ids[rows, columns])
+        _, cells, lines = self.written(name, rows, columns)
+        shapes, kinds = [self.shapes[shape] for shape in used], self.kinds[rows, columns]
+        return Strip(name, cells, kinds, shapes, shape_ids, self.stored[rows, columns], lines)
 
 
 def build_grid(records: Iterable[tuple[int, list[str]]], separator: str | None) -> Grid:
@@ -100,8 +115,7 @@ def build_grid(records: Iterable[tuple[int, list[str]]], separator: str | None) 
             blocks.append(_pack(pending, known, separator is None))
             pending = []
     blocks.append(_pack(pending, known, separator is None))
-    if len(line_list) > MOST_ROWS:
-        raise too_many_rows()
+    require_size(len(line_list))
     lines, widths = np.array(line_list, dtype=int), np.array(width_list, dtype=int)
     width = widths.max(initial=1)
     if len(widths) * width > 2 * widths.sum() + _MOST_PADDING:
@@ -128,6 +142,6 @@ def _pack(cells: list[str], known: dict[str, int], typed: bool) -> tuple[np.ndar
     stored = np.array([isinstance(cell, Stored) for cell in cells] if typed else [], dtype=bool)
     codes, distinct = pd.factorize(np.array(cells, dtype=object))
     texts = list(map(str.strip, distinct))
-    local_ids, shapes = pd.factorize(np.array(shapes_of(texts), dtype=object))
+    local_ids, shapes = by_shape(texts)
     ids = np.array([known.setdefault(shape, len(known)) for shape in shapes], dtype=np.int32)
     return np.array(texts, dtype=_TEXT), ids[local_ids], codes.astype(np.int32), stored

@@ -7,7 +7,7 @@ from typing import NamedTuple
 GROUPING = " \u00a0\u202f\u2009'’"
 _CURRENCY = r"(?:[A-Z]{0,2}\$|[€£¥￥₹₽₩₺₪]|USD|EUR|GBP|JPY|CHF|kr\.?|zł|Kč)"
 # Letters for a break, an estimate, a provisional value and so on, but no month and no billion.
-_FLAG = r"\s(?!bn|dec|feb|sep)(?:[bcdefnprsuz]{1,3}|[BEFPR])|\s?[(\[][bepfrBEPFR][)\]]"
+_FLAG = r"\s(?!bn|dec|feb|sep)(?:[bcdefnprsuz]{1,3}|[BEFPR])|\s?[(\[][bepfrBEPFR][)\]]|[*#]"
 _DECORATED = re.compile(
     rf"'?(?P<before>(?:[-+−–(\s]|{_CURRENCY})*)"
     rf"(?P<digits>[.,]?9(?:[9.,{GROUPING}]*9)?[.]?)(?P<exponent>[eE][-+−]?9+)?"

@@ -1,15 +1,17 @@
 """The public way from a file to a series."""
 
 import os
+import warnings
 from collections.abc import Sequence
-from typing import Literal
+from dataclasses import fields, replace
+from typing import Any, Literal
 
 import pandas as pd
 
 from stationarity.errors import InputError
 from stationarity.files.read_options import ReadOptions
 from stationarity.files.sheet import Column, read_sheet
-from stationarity.inputs.dates import date_label
+from stationarity.inputs.dates.calendars import date_label
 
 
 def read(
@@ -25,6 +27,7 @@ def read(
     sheet: str | None = None,
     frequency: str | None = None,
     missing: str | float | None = None,
+    layout: str | None = None,
 ) -> pd.Series | pd.DataFrame:
     r"""Read a series from a file, as the command does.
 
@@ -56,6 +59,8 @@ def read(
         Such as "annual", "quarterly" or "monthly", if a series has several. By default the finest.
     missing : str or float, optional
         The code of a missing value, such as -99.99, or "none".
+    layout : {"down", "long", "grid", "across", "rows"}, optional
+        Where the series are, if a table can be read in several ways.
 
     Returns
     -------
@@ -72,12 +77,10 @@ def read(
     ...     st.read(path).tolist()
     [3.0, 3.5, 4.5]
     """
-    if not isinstance(path, str | os.PathLike):
-        raise InputError(f"path must be the name of a file, not {type(path).__name__}.")
     options = ReadOptions(
         encoding, separator, decimal, date_order, date_column, header_row, sheet, frequency, missing
     )
-    table = read_sheet(path, options)
+    table = read_sheet(path, replace(options, layout=layout))
     if isinstance(column, Sequence) and not isinstance(column, str):
         columns = [table.column(str(name)) for name in column]
         found, notes = side_by_side(columns)
@@ -85,6 +88,49 @@ def read(
         only = table.column(None if column is None else str(column))
         found, notes = only.series, only.notes
     found.attrs["notes"] = [*table.notes, *notes]
+    return found
+
+
+def read_all(path: str | os.PathLike[str], **options: Any) -> dict[str, pd.Series]:
+    r"""Read every series of a file, ready for `screen`.
+
+    Parameters
+    ----------
+    path : str or path
+        As in `read`.
+    **options
+        The keywords of `read`.
+
+    Returns
+    -------
+    dict of pandas.Series
+        By name. Each has its own dates and notes, and a missing value for any period that its
+        dates skip. A series that cannot be read is left out, with a warning that gives the cause.
+
+    Examples
+    --------
+    >>> import stationarity as st
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "sales.csv")
+    ...     _ = path.write_text("year,north,south\n2000,3,\n2001,4,7\n2002,6,5\n")
+    ...     {name: len(series) for name, series in st.read_all(path).items()}
+    {'north': 3, 'south': 2}
+    """
+    if unknown := options.keys() - {field.name for field in fields(ReadOptions)}:
+        raise InputError(f"read_all takes no argument {min(unknown)!r}.")
+    table = read_sheet(path, ReadOptions(**options), gaps=True)
+    found, problems = {}, []
+    for name, column in table.columns(table.every_name):
+        if isinstance(column, InputError):
+            problems.append(f"{name!r} was left out. {column}")
+        else:
+            found[name] = column.series
+            found[name].attrs["notes"] = [*table.notes, *column.notes]
+    if not found:
+        raise InputError(f"No series can be read. {problems[0]}")
+    if problems:
+        warnings.warn("\n".join(problems), stacklevel=2)
     return found
 
 

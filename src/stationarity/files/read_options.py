@@ -28,9 +28,10 @@ class ReadOptions:
     sheet: str | None = None  # a name or a number from 1; also a file of a zip archive
     frequency: str | None = None  # a key of FREQUENCIES
     missing: str | float | None = None  # codes, separated by spaces, or "none"
+    layout: str | None = None  # a module of `layouts`
 
     def __post_init__(self) -> None:
-        for name in ("encoding", "separator"):
+        for name in ("encoding", "separator", "layout"):
             if not isinstance(value := getattr(self, name), str | None):
                 raise InputError(f"--{name} must be text, not {value!r}.")
         if self.delimiter is not None and (len(self.delimiter) != 1 or self.delimiter in '"\r\n'):

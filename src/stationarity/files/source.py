@@ -10,9 +10,12 @@ from stationarity.inputs.series import LONGEST
 LARGEST_FILE = 200_000_000  # bytes
 MOST_OBSERVATIONS = LONGEST
 MOST_ROWS = MOST_OBSERVATIONS + 1_000  # leaves room for titles and footnotes
+MOST_CELLS = 50_000_000
 
 
 def read_bytes(source: str | os.PathLike[str]) -> bytes:
+    if not isinstance(source, str | os.PathLike):
+        raise InputError(f"path must be the name of a file, not {type(source).__name__}.")
     name = "Standard input" if source == "-" else f"The file {os.fspath(source)!r}"
     too_large = InputError(f"{name} is above the limit of {LARGEST_FILE // 10**6} MB.")
     try:
@@ -41,6 +44,13 @@ def read_bytes(source: str | os.PathLike[str]) -> bytes:
 
 def above_the_limit() -> InputError:
     return InputError(f"The file unzips to more than the limit of {LARGEST_FILE // 10**6} MB.")
+
+
+def require_size(rows: int, cells: int = 0) -> None:
+    if rows > MOST_ROWS:
+        raise too_many_rows()
+    if cells > MOST_CELLS:
+        raise InputError(f"The table spans more than {MOST_CELLS:,} cells: clear any far out.")
 
 
 def too_many_rows() -> InputError:

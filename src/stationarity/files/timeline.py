@@ -1,49 +1,103 @@
-"""The dates of some rows, checked and in order."""
+"""The periods of one series: one of several frequencies, and no step left out."""
 
-from typing import NamedTuple
+import re
 
 import numpy as np
 import pandas as pd
 
-from stationarity.files.chronology import Order, settle
-from stationarity.files.counters import check_counter
-from stationarity.files.date_readings import readings
-from stationarity.files.header import shown_name
-from stationarity.files.split_dates import join_parts, with_clock
-from stationarity.files.table import Table
-from stationarity.files.wording import listed
+from stationarity.errors import InputError
+from stationarity.files.read_options import FREQUENCIES
+from stationarity.inputs.dates import calendars
+from stationarity.inputs.dates.parsing import Written, by_shape
+from stationarity.inputs.dates.spellings import spelling_of
+from stationarity.inputs.quoting import quoted
+
+_BY_PRECISION = {"part": "monthly"} | {w: name for name, ws in FREQUENCIES.items() for w in ws}
+_BY_DIGITS = {"9999": "annual", "999999": "monthly", "99999999": "daily"}
 
 
-class Timeline(NamedTuple):
-    dates: pd.Index | None  # oldest first; None without dates
-    order: Order  # puts the rows in that order
+def by_frequency(dates: Written) -> dict[str, np.ndarray]:
+    """From the finest. Empty unless they cover the same years, for else one may be a slip."""
+    if len(dates.cells) > 100_000:  # several frequencies never make so many
+        return {}
+    ids, shapes = by_shape(dates.cells)
+    names = np.array([*map(_frequency, shapes)])
+    if len(set(names)) < 2 or "" in names:
+        return {}
+    found = {name: np.flatnonzero((names == name)[ids]) for name in FREQUENCIES if name in names}
+    finest, *others = (
+        set(re.findall(r"(?:1[5-9]|2[01])\d\d", " ".join(dates.take(own).cells)))
+        for own in found.values()
+    )
+    overlap = all(2 * len(own & finest) >= max(min(len(own), len(finest)), 1) for own in others)
+    enough = all(len(own) >= 3 for name, own in found.items() if name != "annual")
+    return found if overlap and enough else {}
 
 
-def read_timeline(
-    table: Table, rows: np.ndarray, date_order: str | None, gaps: bool, notes: list[str]
-) -> Timeline:
-    kind, sources, _ = table.dating
-    if kind == "none":
-        return Timeline(None, slice(None))
-    strips = {c: table.grid.strip(shown_name(table.names, c), rows, c) for c in sources}
-    origin, strip = listed([each.name for each in strips.values()]), strips.pop(sources[0])
-    if kind == "counter":
-        timeline = Timeline(None, slice(None, None, -1 if check_counter(strip) else None))
-    else:
-        if kind == "clock":
-            strip = with_clock(strip, strips[sources[1]])
-        joined = join_parts(strip, strips) if kind == "parts" else None
-        strip, possible = joined[:2] if joined else (strip, readings(strip, date_order))
-        dates, order, manner = settle(possible, strip, table.any_order, gaps, notes)
-        timeline = Timeline(dates, order)
-        if not table.is_made:
-            notes.append(f"The dates are from {origin}{f', read {manner}' if manner else ''}.")
-    if not isinstance(timeline.order, slice):
-        notes.append("The rows were sorted by date.")
-    elif timeline.order.step:
-        notes.append(
-            "The file runs newest first, so it was reversed."
-            if table.is_made
-            else "The file runs newest first, so its rows were reversed."
+def _frequency(shape: str) -> str:
+    spelling = spelling_of(shape)
+    return _BY_DIGITS.get(shape) or (_BY_PRECISION[spelling.precision] if spelling else "")
+
+
+def choose(available: list[str], wanted: str | None, notes: list[str]) -> str:
+    if wanted is not None and wanted not in available:
+        raise InputError(
+            f"The series has no {wanted} values: give --frequency {' or '.join(available)}."
         )
-    return timeline
+    if wanted is None and len(available) > 1:
+        others = " or ".join(available[1:])
+        notes.append(f"The {available[0]} values were read; --frequency {others} gives the others.")
+    return wanted or available[0]
+
+
+def frequency_of(dates: pd.Index | None) -> str:
+    if dates is None or len(dates) < 2:
+        raise InputError("The series has no dates, and so no frequency to choose.")
+    days = np.median(np.diff(calendars.local_times(dates).to_numpy()) / np.timedelta64(1, "D"))
+    return list(FREQUENCIES)[np.searchsorted([4, 20, 60, 130, 270], days)]
+
+
+def evenly(
+    places: pd.Series, values: np.ndarray, written: Written, gaps: bool, notes: list[str]
+) -> pd.Series:
+    """From each date's place among the values, those of the periods to test; NaN if absent."""
+    if start := _end_of_benchmarks(places.index, ~np.isnan(values[places])):
+        count, places = np.count_nonzero(~np.isnan(values[places[:start]])), places[start:]
+        first = calendars.date_label(places.index, 0)
+        notes.append(f"Dropped {count} scattered values before the series begins, in {first}.")
+    if (closed := calendars.days_without_trading(values[places], places.index)).any():
+        first = calendars.date_label(places.index, int(closed.argmax()))
+        notes.append(f"Dropped {closed.sum():,} blank days without trading, from {first} on.")
+        places = places[~closed]
+    if len(places) < 3 or not len(skips := calendars.skipped(places.index)):
+        return places
+    if not gaps or len(whole := calendars.with_absent_periods(places)) == len(places):
+        before, after = places.iloc[skips[0] - 1 : skips[0] + 1]
+        hint = ", which `stationarity diagnose` does by itself" if not gaps else ""
+        raise InputError(
+            f"The dates skip from {quoted(written.cells[before])} to {written.at(after)}: add the"
+            f" periods between them with empty values{hint}."
+        )
+    absent = len(whole) - len(places)
+    notes.append(f"The dates skip {absent:,} of the periods, which were taken as missing.")
+    return whole
+
+
+def _end_of_benchmarks(dates: pd.Index, is_known: np.ndarray) -> int:
+    """Where a series begins whose first values are years apart; 0 if it has none."""
+    if not isinstance(dates, pd.PeriodIndex) or is_known.sum() < 10:
+        return 0
+    steps = np.diff(dates.asi8[is_known])
+    is_long = steps > 2 * np.median(steps)
+    count = (
+        int(
+            np.flatnonzero(
+                is_long & (np.cumsum(steps) >= 4 * np.median(steps) * np.arange(1, len(steps) + 1))
+            ).max(initial=-1)
+        )
+        + 1
+    )
+    is_sparse = (
+        count and steps[:count].sum() >= 10 * np.median(steps) and is_long[:count].mean() >= 0.5
+    )
+    return int(np.flatnonzero(is_known)[count]) if is_sparse else 0

@@ -14,7 +14,7 @@ from stationarity.inference.declaration import Declaration
 from stationarity.inference.result import Result
 from stationarity.inference.terms import Terms, with_terms
 from stationarity.inference.unit_root_results import checked_plan
-from stationarity.inputs.dates import label_text
+from stationarity.inputs.dates.calendars import label_text
 from stationarity.jit import kernel
 from stationarity.models.estimates import Batch
 

@@ -8,7 +8,7 @@ import numpy as np
 from stationarity.arrays import Floats, Integers
 from stationarity.inference.result import Result
 from stationarity.inference.terms import CheckedSeries
-from stationarity.inputs.dates import date_label
+from stationarity.inputs.dates.calendars import date_label
 from stationarity.likelihood.summits import Maxima, rivals
 from stationarity.statistics import residual_checks
 from stationarity.statistics.regression import residuals

@@ -202,11 +202,22 @@ def _tail(frequency: str) -> Tail:
 
 
 def _chosen_lags(series: Floats, terms: Terms, criterion: str) -> Integers:
+    """Those of the best regression, with the levels or without.
+
+    The levels can stand in for a first lag. Beside them alone a criterion often drops it, and the
+    test then rejects a true null.
+    """
     seasons = terms.seasons
     most = min(max(2 * seasons, 8), max((terms.nobs - 3 * seasons - 5) // 4, 0))
     fixed, levels, changes = _columns(series, terms.basis, seasons, most)
-    factor = regression.triangular_factor(fixed, levels, changes[:, 1:], changes[:, :1])
-    return regression.best_order(factor, len(fixed) + seasons, levels.shape[2], criterion)
+    length, scores = levels.shape[2], []
+    penalty = np.log(length) if criterion == "bic" else 2
+    for given in ([fixed], [fixed, levels]):
+        factor = regression.triangular_factor(*given, changes[:, 1:], changes[:, :1])
+        squares = np.cumsum(factor[:, -1, ::-1] ** 2, axis=1)[:, most::-1]
+        counts = factor.shape[1] - most + np.arange(most + 1)
+        scores.append(length * np.log(squares) + penalty * counts)
+    return np.minimum(*scores).argmin(axis=1)
 
 
 def _design(terms: Terms) -> tuple[int, int, str]:

@@ -15,7 +15,7 @@ from stationarity.inference.declaration import Declaration
 from stationarity.inference.result import Result
 from stationarity.inference.terms import Terms, with_terms
 from stationarity.inference.unit_root_results import checked_plan, unit_root_result
-from stationarity.inputs.dates import label_text
+from stationarity.inputs.dates.calendars import label_text
 from stationarity.models.estimates import Batch
 from stationarity.statistics import breaks
 from stationarity.statistics.regression import by_group, deterministic, residuals

@@ -14,8 +14,8 @@ from stationarity.inputs.arguments import (
     whole_number,
 )
 from stationarity.inputs.columns import regressor_columns, table
-from stationarity.inputs.labels import as_dates, break_position, position
-from stationarity.inputs.seasons import calendar_seasons, season_of
+from stationarity.inputs.dates.labels import as_dates, break_position, position
+from stationarity.inputs.dates.seasons import calendar_seasons, season_of
 from stationarity.inputs.series import (
     LONGEST,
     LONGEST_FIT,

@@ -8,7 +8,7 @@ import pandas as pd
 from stationarity.arrays import Floats
 from stationarity.errors import InputError
 from stationarity.inputs.containers import RawColumn, columns_of
-from stationarity.inputs.labels import as_dates, checked_dates
+from stationarity.inputs.dates.labels import as_dates, checked_dates
 from stationarity.inputs.series import LONGEST, as_numbers, place
 
 

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from stationarity.errors import InputError
-from stationarity.inputs.labels import as_dates
+from stationarity.inputs.dates.labels import as_dates
 
 
 class RawColumn(NamedTuple):

@@ -9,7 +9,7 @@ import pandas as pd
 from stationarity.arrays import Integers
 from stationarity.errors import InputError
 from stationarity.inputs.containers import RawColumn, columns_of, one_column
-from stationarity.inputs.labels import as_dates
+from stationarity.inputs.dates.labels import as_dates
 
 
 class Block(NamedTuple):

@@ -12,8 +12,8 @@ import pandas as pd
 from stationarity.arrays import Floats
 from stationarity.errors import InputError
 from stationarity.inputs.containers import one_column
-from stationarity.inputs.dates import date_label
-from stationarity.inputs.labels import checked_dates
+from stationarity.inputs.dates.calendars import date_label
+from stationarity.inputs.dates.labels import checked_dates
 
 SHORTEST = 8
 LONGEST = 1_000_000

@@ -65,12 +65,9 @@ def own_findings(spec: Mapping[str, Any], seed: int, quick: bool) -> Findings:
 
 
 def _screened(spec: Mapping[str, Any], sheet: Sheet, given: Mapping[str, Any]) -> Findings:
-    columns, problems = {}, {}
-    for name in sheet.names:
-        try:
-            columns[name] = sheet.column(name).series
-        except InputError as error:
-            problems[name] = str(error)
+    outcomes = dict(sheet.columns(sheet.every_name))
+    columns = {n: c.series for n, c in outcomes.items() if not isinstance(c, InputError)}
+    problems = {name: str(error) for name, error in outcomes.items() if name not in columns}
     if not columns:
         raise InputError(f"No column of the file can be read: {next(iter(problems.values()))}")
     transformations = {key: spec.get(key, False) for key in ("log", "diff")}

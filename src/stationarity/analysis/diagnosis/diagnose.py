@@ -29,8 +29,8 @@ from stationarity.analysis.preparation import prepared
 from stationarity.arrays import Flags
 from stationarity.errors import InputError
 from stationarity.inference.result import json_value
-from stationarity.inputs.dates import label_text, with_absent_periods
-from stationarity.inputs.seasons import calendar_of, phase_of, yearly_length
+from stationarity.inputs.dates.calendars import label_text, with_absent_periods
+from stationarity.inputs.dates.seasons import calendar_of, phase_of, yearly_length
 from stationarity.terminal import labelled, section
 from stationarity.threads import one_thread
 

@@ -21,7 +21,7 @@ from stationarity.analysis.preparation import Prepared
 from stationarity.arrays import Floats
 from stationarity.errors import InputError
 from stationarity.inputs import Observations
-from stationarity.inputs.future import continued
+from stationarity.inputs.dates.future import continued
 from stationarity.threads import one_thread
 
 if TYPE_CHECKING:

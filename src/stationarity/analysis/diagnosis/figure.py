@@ -11,7 +11,7 @@ from stationarity import inputs
 from stationarity.analysis import style
 from stationarity.analysis.diagnosis import wording
 from stationarity.analysis.diagnosis.facts import Facts
-from stationarity.inputs.future import continued
+from stationarity.inputs.dates.future import continued
 from stationarity.models.plot import BLUE, GREY, time_axis
 
 _LONGEST_FAN = 400

@@ -14,7 +14,7 @@ from stationarity.analysis.diagnosis.likelihoods import Likelihoods, sine_transf
 from stationarity.analysis.diagnosis.spectra import Models, stationary
 from stationarity.arrays import Floats, Integers
 from stationarity.errors import InputError
-from stationarity.inputs.seasons import phase_of, yearly_length
+from stationarity.inputs.dates.seasons import phase_of, yearly_length
 
 _UNDATED: tuple[float, ...] = (2, 4, 5, 7, 12, 24, 52, 365.25 / 7, 168, 261, 365.25)
 _FEWEST_CYCLES = 1.95

@@ -6,7 +6,7 @@ from typing import Any
 
 from stationarity.analysis.diagnosis.facts import Facts
 from stationarity.analysis.diagnosis.found import Found
-from stationarity.inputs.dates import label_text
+from stationarity.inputs.dates.calendars import label_text
 
 _MOST_LISTED = 5
 _AT_ONCE = 0.05  # a half-life that would print as zero

@@ -6,7 +6,7 @@ import zlib
 from collections.abc import Callable, Collection
 
 from stationarity.errors import InputError
-from stationarity.files.workbook import opened
+from stationarity.files.formats.workbook import opened
 from stationarity.replication.sources.publishers.table import Rows, refuse_non_data
 
 _HEADING_ROWS = 3

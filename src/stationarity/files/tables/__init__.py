@@ -1,0 +1,1 @@
+"""What the layouts share: blocks of cells, their names, dates and keys, and the series found."""

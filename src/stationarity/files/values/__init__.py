@@ -1,0 +1,1 @@
+"""From the cells of one series to numbers."""

@@ -5,9 +5,11 @@ import sys
 import time
 import warnings
 from collections.abc import Callable
+from contextlib import suppress
 
 import numpy as np
 import pandas as pd
+import psutil
 from threadpoolctl import threadpool_limits
 
 from stationarity.analysis.screening.screen import screen
@@ -36,10 +38,14 @@ def _seconds(job: Callable[[], object], rounds: int = 3) -> float:
 
 
 def _diagnosing(seed: int, count: int) -> tuple[float, float]:
-    """In a new process with two workers: the seconds, and the sum of their peaks in MB."""
-    command = [sys.executable, "-m", "benchmarks.screening", str(seed), str(count)]
-    seconds, megabytes = subprocess.run(command, check=True, capture_output=True).stdout.split()
-    return float(seconds), float(megabytes)
+    """In a new process with two workers: the seconds, and the most MB that they held together."""
+    command, peak = [sys.executable, "-m", "benchmarks.screening", str(seed), str(count)], 0
+    with psutil.Popen(command, stdout=subprocess.PIPE) as run:
+        while run.poll() is None:
+            with suppress(psutil.Error):  # a worker may end at any time
+                peak = max(peak, sum(p.memory_info().rss for p in [run, *run.children(True)]))
+            time.sleep(0.2)
+        return float(run.stdout.read()), peak / 1e6
 
 
 def screen_times(seed: int, count: int) -> Table:
@@ -64,25 +70,15 @@ def screen_times(seed: int, count: int) -> Table:
     note = (
         f"{_NOBS} observations each. ADF has four lags and one core, and takes the quickest of 3"
         f" rounds; the loop is timed on {looped:,} series. The diagnosis has two workers, and its"
-        " memory is the sum of all the processes' peaks."
+        " memory is the most that all the processes held together."
     )
     return Table("benchmark_screen", "Time of a screen", ["Job"], entries, note)
 
 
 def _main(seed: int, count: int) -> None:
-    import resource
-
-    from joblib.externals.loky import get_reusable_executor
-
     table, start = _series(seed, count), time.perf_counter()
     screen(table, n_jobs=2)
-    seconds = time.perf_counter() - start
-    get_reusable_executor().shutdown()  # a child's peak counts only once it has ended
-    own, worker = (
-        resource.getrusage(who).ru_maxrss
-        for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)
-    )
-    print(seconds, (own + 2 * worker) / (1e6 if sys.platform == "darwin" else 1e3))
+    print(time.perf_counter() - start)
 
 
 if __name__ == "__main__":

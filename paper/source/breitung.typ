@@ -6,8 +6,8 @@
 the short-run dynamics. With $u_t$ the demeaned or detrended series and $U_t$ its partial sums, the
 variance ratio is
 $ rho.alt = T^(-2) (sum U_t^2) / (sum u_t^2), $
-and small values reject. He also studies a regression of $U_t$ on $u_t$, a stylised version of the
-test of @bierens1997, and a multivariate variance ratio $Lambda$ for the cointegration rank. The
+and small values reject. He also studies a regression of the partial sums on the series, which he measures from its first observation and not from its mean. The other tests are a stylised version of the
+test of @bierens1997 and a multivariate variance ratio $Lambda$ for the cointegration rank. The
 benchmarks are ADF and the trace test of #cite(<johansen1988>) and #cite(<johansen1991>), LR($p$). The paper does
 not say where their critical values come from; as run, we take Johansen's from @osterwaldlenum1992.
 

@@ -19,7 +19,7 @@ ignores the level, as all of these do, can have more power at the same size.
   *The model with a cycle does not.* Of the KPSS cells in the paper's Tables 2 to 5,
   #facts.BusettiKpssAgree agree, so we simulate the paper's process. LBI/PARAM and LR/BOOT mostly differ,
   and LBI/BOOT does in about half its cells (#tab("busetti_table2")). Our versions of these depart from
-  the letter of the paper in three points, which @app:busetti lists. At $T = 25$ and $c = 2.5$, the paper gives the bootstrap LR test a power
+  the letter of the paper in the points that @app:busetti lists. At $T = 25$ and $c = 2.5$, the paper gives the bootstrap LR test a power
   of #facts.BusettiNearNullPublished. We find #facts.BusettiNearNullPower, and the bound is
   #facts.BusettiNearNullBound. In all, #facts.BusettiImpossible tabulated powers exceed the bound.
   They do so even if the true size is three standard errors higher than published, the true power three
@@ -38,8 +38,8 @@ and power of one test.
 #finding[
   Such a program, which @app:busetti describes, comes close to the published curves, and agrees with #facts.BusettiRatioAsRun cells of
   LR/BOOT, at the paper's own numbers of replications and draws. Two further readings agree with
-  #facts.BusettiParametricAsRun of LBI/PARAM and #facts.BusettiLbiAsRun of LBI/BOOT. The first of those
-  contradicts the paper's text, and the second departs from what it implies. All three are our reconstructions, found by search on other random
+  #facts.BusettiParametricAsRun of LBI/PARAM and #facts.BusettiLbiAsRun of LBI/BOOT. Each of the three departs from the text somewhere: the first starts the draws' fits
+  just above zero, the second mixes two fits, and the third estimates $rho$ otherwise than the paper implies. All are our reconstructions, found by search on other random
   numbers, and each leaves a real misfit.
 
   #fig("busetti_optimiser") shows a control experiment, which uses that program as one test. At
@@ -52,7 +52,7 @@ and power of one test.
   has #facts.InflationRatioPublished. The statistic is fragile: it runs from
   #facts.InflationRatioRange with the way that a quarter's price is measured, while KPSS barely moves
   (#tab("busetti_quarters")). Our 5% critical value is #facts.InflationCritical, at which the paper's
-  statistic would not reject; but our prices are a later vintage. We did not find the paper's tobacco
+  statistic would not reject; but our prices are a later vintage, and our own statistic rejects, as the paper's does. We did not find the paper's tobacco
   series, and so do not replicate its seasonal example or its Figure 1. On our stand-ins the likelihood
   ratio is #facts.TobaccoRatio (#tab("busetti_seasonal")), where the paper has #facts.TobaccoRatioPublished. That is no test of the paper.
 ]
@@ -79,16 +79,17 @@ default bootstrap, which resamples the centred innovations of the null fit for e
   on the diffuse log-likelihood divided by $T$. It starts from the identity matrix, takes exact
   gradients, and halves a step up to 25 times. It stops after 100 iterations, or when each gradient
   times its coordinate is at most $10^(-4)$ and each step at most $10^(-3)$ of its coordinate. The null
-  is fitted in the same way, and a negative ratio is kept. These details are ours; the paper names only the algorithm.
+  is fitted in the same way, and a negative ratio is kept. These details are ours; the paper names only the algorithm, and Ox as the program that ran it.
 
   == Errata and unstated conventions
 
   - Equations 15 and 32 print $F_t^(-1\/2)$ where $F_t^(1\/2)$ is meant: a standardised innovation is
     multiplied by its standard deviation, as in equations 16 and 33.
-  - We start the cycle at zero and read "integer" in equation 39 as the nearest one. The evidence is
+  - We read "integer" in equation 39 as the nearest one. We start the simulated cycle at zero, although
+    the paper's model draws it from its stationary law, as our fits do. The evidence for both is
     the agreement of the KPSS columns.
   - We fix the first bootstrap observation at the smoothed level, as equation 17 says.
-  - Our tables "as written" depart from the letter of sections 2 and 4 in three points.
+  - Our tables "as written" depart from the letter of sections 2 and 4 in three more points.
     + The steps of section 4 take $rho$ for the draws from the unrestricted fit, and we take it from the fit under
       the null. For LBI/BOOT, the unrestricted $rho$ is among the readings that were tried.
     + Our Harvey-Streibel statistic starts from the level that the restricted model smooths, where the
@@ -98,13 +99,13 @@ default bootstrap, which resamples the centred innovations of the null fit for e
   - The signal-to-noise ratios of section 5 are read as $q$, a ratio of standard deviations, although
     section 2 gives that name to $q^2$.
   - The paper does not give the number of draws in section 5. To compare critical values we assume
-    1,000, as in its section 3.
+    1,000, as in its section 3. Their tolerances rest on estimated errors, so two close values can get different marks.
   - Most of the powers that the text quotes are not those of the paper's own tables.
 
   #plate("busetti_agreement")[Every rejection rate of Busetti against ours, as written.]
   #plate(nearest("busetti_figure2"))[The paper's Figure 2, with the fitted trend and cycle.]
   #plate("busetti_power_local_level")[Power in the local level model. Hollow marks are published.]
   #plate("busetti_power_trend_cycle")[Power with an AR(1) cycle. Hollow marks are published. No one
-    test of the nominal size can lie above the black line.]
+    test that ignores the level and has the nominal size can lie above the black line.]
   #plate(nearest("busetti_figure1"))[Stand-ins for the paper's Figure 1.]
 ]

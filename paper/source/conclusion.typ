@@ -5,12 +5,12 @@
 
   Of the published numbers, #facts.AccountAsWritten follow from the papers' texts and the
   conventions that our appendices list, and
-  #facts.AccountAsRun from choices that the programs seem to have made. Most of those are choices that
-  the texts leave open: a starting value, a prior, a divisor, a rounded index. But
-  #facts.BusettiAgainstText numbers come from two readings that go against what Busetti's text says or implies.
-  Only one choice carries a paper's main claim. A simulation that
+  #facts.AccountAsRun from choices that the programs seem to have made. About half of those are choices that
+  the texts leave open: a prior, a divisor, a rounded index. The other #facts.BusettiAgainstText come
+  from three readings that go against what Busetti's preliminary draft says or implies.
+  Only one of these choices bears on a paper's main claim, and it is our guess. A simulation that
   starts its optimiser at the true parameters runs a different test in each row, and can report
-  powers that no one test has. A power bound is cheap to compute, and would have shown it.
+  powers that no one test has. A power bound is a cheap check against that.
 
   For practice, the specification matters more than the choice of test. A bootstrap mends the size of
   the stationarity tests on persistent series, but none of them survives an unmodelled break. The

@@ -12,7 +12,7 @@
   #judged("too close to call") are too close to call and #judged("does not hold") do not hold. Among the last is
   a claim of Busetti's preliminary draft, on the power of the bootstrap likelihood ratio test with an
   autoregressive cycle: #facts.BusettiImpossible of his tabulated
-  powers exceed what any one test can attain. Our guess at his program, an optimiser started at the true
+  powers exceed what any one test that ignores the level can attain. Our guess at his program, an optimiser started at the true
   parameters, matches #facts.BusettiRatioAsRun of that test's figures. In one design near the null it rejects
   #facts.BusettiImitatedPower of samples where he has
   #facts.BusettiNearNullPublished, but from the same start it rejects #facts.BusettiStuckSize of null
@@ -94,7 +94,7 @@ unknown. The appendices hold the full tables, the errata and the numbers that we
     Claims are in our words, and in italics is the threshold by which we made one testable. We cite
     sections, as our copies have no page numbers. A claim holds if every design supports it by two
     standard errors, and does not hold if a design contradicts it by three. Otherwise it is too close
-    to call. A gain is a difference in power. LR is the likelihood ratio, LBI
+    to call. Where the threshold says so, the designs are averaged first. A gain is a difference in power. LR is the likelihood ratio, LBI
     the locally best invariant test and LMC that of Leybourne and McCabe; $c$ measures the random walk,
     and $phi$ is an autoregressive coefficient.
   ],

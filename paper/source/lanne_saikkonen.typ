@@ -11,16 +11,16 @@ call the two tests original and modified.
 
 #finding[
   *Size and power.* Of the paper's Tables 1 to 3, #facts.LanneSaikkonenAgree cells agree. The
-  modification helps at moderate persistence, but neither test holds its size near a unit root
+  modification helps at moderate persistence, but, as the paper stresses, neither test holds its size near a unit root
   (#fig("lanne_saikkonen_size")). The paper describes negative roots and the case with a linear trend
-  without tabulating them; @app:lanne_saikkonen gives both. With a trend the modification does not help at 5%
-  or 10%, as the paper says, but it does at 1%. Against a pure random walk the paper's power
+  without tabulating them; @app:lanne_saikkonen gives both. With a trend, the paper says, the modification does not help. We find
+  the same at 5% and 10%, but it does help at 1%. Against a pure random walk the paper's power
   keeps rising with the sample, which it sets against a claim that the test is inconsistent. Ours rises too, but so slowly that we
   cannot confirm consistency
   (#tab("lanne_saikkonen_random_walk")).
 
   *Inflation.* We lack the paper's IMF extract and use stand-in prices, which may explain some of what
-  follows. A near tie between maxima can decide the verdict, and rounding the data can decide the
+  follows. The paper warns that the global maximum is hard to find. A near tie between maxima can decide the verdict, and rounding the data can decide the
   tie. For the United States, on our unrounded index, the original statistic is #facts.UsOriginal at
   the global maximum, and #facts.UsRival at a rival maximum only #facts.UsRivalGap points lower. On an
   index rounded to one decimal, the global maximum gives #facts.UsOriginalAsRun, and the paper has
@@ -51,6 +51,8 @@ call the two tests original and modified.
     #finding[As run we get #facts.FinlandDfglsAsRun.] If two digits were transposed, the star is right.
   - We start the simulated series from their stationary law, keep
     $beta(L)$ invertible, and take the one-step prediction errors as the second regression's residuals.
+  - We search for the global maximum of the second regression too. The paper starts that fit from its
+    program's default values, which may account for some of the modified test's open cells.
   - For Table 4 we take each quarter's last monthly price, and apply the paper's BIC to an
     autoregression in levels. The evidence is the agreement of the lags and the original statistics.
 

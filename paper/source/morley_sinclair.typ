@@ -60,9 +60,11 @@ estimated persistence.
   == Errata and unstated conventions
 
   - Equations 1 and 2 omit the scaling by $T^2$ that the reported statistics have.
-  - The row of Table 1 that bears the symbol of a covariance holds a correlation.
+  - The row of Table 1 for the correlation bears the symbol of a covariance.
   - The paper adapts LMC to its alternative without giving the details; we filter with the AR
     coefficients of the correlated fit. The evidence is the agreement in Table 3.
+  - Our p-values add one to the count of larger draws and to the number of draws; the paper's do not.
+  - The paper names no vintage of its data. The archive edition has that of August 2007, which is our inference.
   - The paper does not say when its bootstrap first tests whether to stop. We assume after 99 draws.
   - In section 3.1, the power given "for KPSS" on unemployment is Table 2b's figure for LMC, and the
     lowest LR size is not the one in Table 2d.

@@ -22,7 +22,6 @@ READINGS = {
     "unadjusted_means": "US inflation; tried, and not adopted. Prices are quarterly means of the"
     " index without seasonal adjustment, rounded to one decimal.",
 }
-AGAINST_THE_TEXT = ("mixed_model", "rho_by_ols")
 _BY_TEST = {
     "LBI/PARAM": "mixed_model",
     "LBI/BOOT": "rho_by_ols",

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from stationarity.replication.papers.busetti.as_run import AGAINST_THE_TEXT
 from stationarity.replication.reporting.claims import (
     Claim,
     as_published,
@@ -118,9 +117,7 @@ def facts(run: Collection) -> dict[str, str]:
             run.value("busetti_inflation", "published", cell="inflation LR")
         ),
         "InflationRatioRange": f"{decimal(ratios.min())} to {decimal(ratios.max())}",
-        "BusettiAgainstText": str(
-            (credited["informative"] & credited["reading_"].isin(AGAINST_THE_TEXT)).sum()
-        ),
+        "BusettiAgainstText": str(credited["informative"].sum()),
         "BusettiLbiShortAsRun": agreeing(as_run.query("test == 'LBI/BOOT' and T == 25")),
         "TobaccoRatio": " and ".join(map(decimal, stand_ins["value"])),
         "TobaccoRatioPublished": decimal(run.value(seasonal, "published", cell="tobacco LR")),

@@ -79,7 +79,7 @@ default bootstrap, which resamples the centred innovations of the null fit for e
   on the diffuse log-likelihood divided by $T$. It starts from the identity matrix, takes exact
   gradients, and halves a step up to 25 times. It stops after 100 iterations, or when each gradient
   times its coordinate is at most $10^(-4)$ and each step at most $10^(-3)$ of its coordinate. The null
-  is fitted in the same way, and a negative ratio is kept. These details are ours; the paper names only the algorithm, and Ox as the program that ran it.
+  is fitted in the same way, and a negative ratio is kept. These details are ours; the paper names the algorithm and its software, Ox and SsfPack, but no settings.
 
   == Errata and unstated conventions
 

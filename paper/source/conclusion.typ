@@ -6,7 +6,7 @@
   Of the published numbers, #facts.AccountAsWritten follow from the papers' texts and the
   conventions that our appendices list, and
   #facts.AccountAsRun from choices that the programs seem to have made. About half of those are choices that
-  the texts leave open: a prior, a divisor, a rounded index. The other #facts.BusettiAgainstText come
+  the texts do not spell out: a prior, a divisor, a rounded index, the form of a statistic. The other #facts.BusettiAgainstText come
   from three readings that go against what Busetti's preliminary draft says or implies.
   Only one of these choices bears on a paper's main claim, and it is our guess. A simulation that
   starts its optimiser at the true parameters runs a different test in each row, and can report

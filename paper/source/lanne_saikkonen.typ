@@ -14,8 +14,8 @@ call the two tests original and modified.
   modification helps at moderate persistence, but, as the paper stresses, neither test holds its size near a unit root
   (#fig("lanne_saikkonen_size")). The paper describes negative roots and the case with a linear trend
   without tabulating them; @app:lanne_saikkonen gives both. With a trend, the paper says, the modification does not help. We find
-  the same at 5% and 10%, but it does help at 1%. Against a pure random walk the paper's power
-  keeps rising with the sample, which it sets against a claim that the test is inconsistent. Ours rises too, but so slowly that we
+  the same at 5% and 10%, but it does help at 1%. Against a pure random walk the paper's rejections
+  keep rising with the sample, in a like pattern for both tests. It sets that against a claim that the original is inconsistent. Ours rise too, but so slowly that we
   cannot confirm consistency
   (#tab("lanne_saikkonen_random_walk")).
 
@@ -52,7 +52,7 @@ call the two tests original and modified.
   - We start the simulated series from their stationary law, keep
     $beta(L)$ invertible, and take the one-step prediction errors as the second regression's residuals.
   - We search for the global maximum of the second regression too. The paper starts that fit from its
-    program's default values, which may account for some of the modified test's open cells.
+    program's default values, to which it found the fit not very sensitive.
   - For Table 4 we take each quarter's last monthly price, and apply the paper's BIC to an
     autoregression in levels. The evidence is the agreement of the lags and the original statistics.
 

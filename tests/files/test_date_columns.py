@@ -41,6 +41,7 @@ SPELLED = [
     (MONTHS, [f"{m.year + (m.month - 1) / 12:.3f}" for m in MONTHS]),
     (MONTHS, [f"{m.year + m.month / 100:g}" for m in MONTHS]),
     (YEARS, YEARS.year),
+    (YEARS, [f'"{year:,}"' for year in YEARS.year]),
     (YEARS, [f"{year}/{year % 100 + 1}" for year in YEARS.year]),
 ]
 

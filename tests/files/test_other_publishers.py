@@ -85,6 +85,10 @@ KINDS = {
         "month,part,y\n" + lines("%Y%m,east,1\n%Y%m,Total,{}"),
         "Total",
     ),
+    "the same with the dates last": (
+        "y,part,month\n" + lines("1,east,%Y%m\n{},Total,%Y%m"),
+        "Total",
+    ),
     "a column that starts late": (
         "land,month,y,z\n" + lines("A,%Y-%m,{},") + lines("B,%Y-%m,1,1999.5"),
         "A,y",
@@ -176,6 +180,11 @@ HOURS = pd.date_range("2021-03-26", periods=96, freq="h")
             "Date,Hour ending",
             [f"{t:%m/%d/%Y},{t.hour + 1}" for t in HOURS],
             HOURS + pd.Timedelta("1h"),
+        ),
+        (
+            "Day,Hour",
+            (HOURS + pd.Timedelta("7D")).strftime("%m/%d/%Y,%H"),
+            HOURS + pd.Timedelta("7D"),
         ),
         ("YYYY,MM,DD,hh", HOURS.strftime("%Y,%m,%d,%H"), HOURS),
         (

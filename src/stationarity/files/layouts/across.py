@@ -12,7 +12,7 @@ from stationarity.files.tables.keys import named_rows
 from stationarity.files.tables.table import Table
 from stationarity.files.values.numbers import decimal_of_file
 from stationarity.inputs.dates.parsing import Written
-from stationarity.inputs.quoting import quoted, rows_named
+from stationarity.inputs.quoting import listed, quoted, rows_named
 
 
 def fit(block: Block, table: Table | None) -> Fit | None:
@@ -38,6 +38,8 @@ def _catalogue(
     width = max(column for column, heading in enumerate(headings) if heading) + 1
     written = Written("", [*dates.values()], np.full(len(dates), grid.lines[header]))
     notes = [f"The dates run across row {grid.lines[header]}, and each row below is a series."]
+    if labels:
+        notes.append(f"The labels are from {listed([*labels])}.")
     if len(rest := np.setdiff1d(np.flatnonzero(~block.blank), [header, *rows])):
         notes.append(f"Skipped {rows_named(grid.lines[rest])} ({quoted(grid.text_of(rest[0]))}).")
 

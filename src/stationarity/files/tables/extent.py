@@ -174,11 +174,10 @@ def _first_below(block: Block, header: int | None, first: int, dated: bool) -> i
 
 
 def _end_row(block: Block, dated: bool) -> int:
-    certain, last = block.certain, len(block.certain) - 1
-    while last and len(certain) - last <= 10 and _is_total(block, certain[last]):
+    last = len(block.certain) - 1
+    while last and _is_total(block, block.certain[last]):
         last -= 1
-    # More than a few are a label that every row has.
-    end = int(certain[last if len(certain) - last <= 10 else -1]) + 1
+    end = int(block.certain[last]) + 1
     for row in (np.flatnonzero(~(block.blank | block.comment)[end:]) + end).tolist():
         if _is_footer(block, row, dated):
             break
@@ -187,11 +186,12 @@ def _end_row(block: Block, dated: bool) -> int:
 
 
 def _is_total(block: Block, row: int) -> bool:
-    """Whether a row without a date has a label such as Total, which the first one lacks."""
+    """Whether a row without a date has a label such as Total, which is no key of many rows."""
     if block.has_calendar and block.is_dated(row):
         return False
-    pairs = zip(block.grid.row(row), block.grid.row(block.certain[0]), strict=True)
-    return any(TOTAL.match(cell) and cell != top for cell, top in pairs)
+    grid, recent = block.grid, block.certain[-5000:]
+    labels = ((c, cell) for c, cell in enumerate(grid.row(row)) if TOTAL.match(cell))
+    return any((grid.cells[recent, column] == cell).sum() < 3 for column, cell in labels)
 
 
 def _is_footer(block: Block, row: int, dated: bool) -> bool:

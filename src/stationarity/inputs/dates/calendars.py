@@ -54,7 +54,8 @@ def skipped(index: Dates) -> np.ndarray:
     if usual < 1 and hours == 24 and index.dtype.kind == "M" and index.tz is not None:
         days = np.diff(index.tz_convert(None).to_numpy()) / np.timedelta64(1, "D")  # summer time
     if usual < 1 and hours == 24 and np.mean(days == usual) > 0.9:  # a regular clock, all day
-        return np.flatnonzero((days > 1.5 * usual) & (weekends | (days < 1))) + 1
+        is_closure = (days >= 1) & (days <= LONGEST_CLOSURE) & (not weekends)
+        return np.flatnonzero((days > 1.5 * usual) & ~is_closure) + 1
     if usual >= 1 and weekends:
         return np.flatnonzero(days > 1.5 * usual) + 1
     return np.flatnonzero(days > LONGEST_CLOSURE) + 1

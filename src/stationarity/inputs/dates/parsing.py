@@ -55,6 +55,8 @@ def could_be_date(shape: str) -> bool:
 def parses(dates: Written, order: str | None) -> list[Parse]:
     """The likeliest comes first."""
     ids, shapes = by_shape(dates.cells)
+    if len(shapes) == 1 and re.fullmatch(r"9[., ]999", shapes[0]):  # years grouped as thousands
+        return parses(dates._replace(cells=[cell[0] + cell[2:] for cell in dates.cells]), order)
     if (foreign := ~np.array([*map(could_be_date, shapes)])[ids]).any():
         raise not_a_date(dates, int(foreign.argmax()), is_like_all=foreign.all())
     if all(map(_NUMBER.fullmatch, shapes)):

@@ -28,7 +28,10 @@ MONTHS = {
 }
 # A season such as DJF stands for its middle month.
 MONTHS |= {"djfmamjjasondj"[month - 1 : month + 2]: month for month in range(1, 13)}
-NUMERIC_DATE = re.compile(r"(1[5-9]|2[01])\d\d(\d{1,2}|\d{4})?([.,]\d+)?|\d\d?\.(19|20)\d\d")
+NUMERIC_DATE = re.compile(
+    r"(1[5-9]|2[01])\d\d(\d{1,2}|\d{4})?([.,]\d+)?|\d\d?\.(19|20)\d\d"
+    r"|(1[., ][89]|2[., ]0)\d\d"
+)
 ROMAN_QUARTERS = {"i": 1, "ii": 2, "iii": 3, "iv": 4}
 
 _TO_SHAPE = str.maketrans("0123456789０１２３４５６７８９．，－", "9" * 20 + ".,-")

@@ -89,6 +89,19 @@ KINDS = {
         "y,part,month\n" + lines("1,east,%Y%m\n{},Total,%Y%m"),
         "Total",
     ),
+    "averages among Dutch months": (
+        "nr;wanneer;y\n" + lines("0;%YMM%m;{}") + "0;1984JJ00;1\n",
+        "y",
+    ),
+    "a thirteenth month": ("yyyymm,y\n" + lines("%Y%m,{}") + "198413,1\n198513,2\n", None),
+    "months in a far column": ("year,area,code,part,y\n" + lines("%Y,DE,x,%B,{}"), None),
+    "minus signs that touch": ("month y z\n" + lines("%Y-%m {}-0.5"), "y"),
+    "names again in a comment": (
+        "# year month y\n" + lines("%Y %m {}") + "\n# year month y\n" + lines("%Y %m 1.5"),
+        "y",
+    ),
+    "a name without its unit": ("month,Rain (mm),Sun (h)\n" + lines("%Y-%m,{},1"), "rain"),
+    "a name over nothing": ("month,y,area 5\n" + lines("%Y-%m,{}"), None),
     "a column that starts late": (
         "land,month,y,z\n" + lines("A,%Y-%m,{},") + lines("B,%Y-%m,1,1999.5"),
         "A,y",
@@ -186,6 +199,7 @@ HOURS = pd.date_range("2021-03-26", periods=96, freq="h")
             (HOURS + pd.Timedelta("7D")).strftime("%m/%d/%Y,%H"),
             HOURS + pd.Timedelta("7D"),
         ),
+        ("MTU", HOURS.strftime("%d.%m.%Y %H:%M - %d.%m.%Y %H:59"), HOURS),
         ("YYYY,MM,DD,hh", HOURS.strftime("%Y,%m,%d,%H"), HOURS),
         (
             "Date,Period",
@@ -237,6 +251,14 @@ def test_pandas_knows_the_dates_that_files_know(spelling):
         assert st.adf(series).statistic == pytest.approx(st.adf(y.to_numpy()).statistic)
         with pytest.raises(st.InputError, match="oldest first"):
             st.adf(series[::-1])
+
+
+def test_dates_in_an_unknown_spelling_are_not_passed_over(read):
+    content = "moment,y\n" + lines("kuu %m v%Y,{}")
+    with pytest.raises(st.InputError, match="not a date: if the rows are all there"):
+        read(content)
+    with pytest.raises(st.InputError, match=r"not a date\.$"):
+        read(content + "vuosi v1986,7\n")
 
 
 def with_code(code):

@@ -11,7 +11,7 @@ UNCALCULATED = "#UNCALCULATED!"  # a workbook's formula that was saved without i
 
 _MISSING = re.compile(
     r"\.+|…|\*+|[-–—−]+|:( ?@?[a-z]{1,3})?|\?|n/?a|n\.[ad]\.?|nd|nan|nat|null|none"
-    r"|[<(]na[>)]|missing|#n/?[abdv]( n/a)?",
+    r"|[<(]na[>)]|missing|not available|#n/?[abdv]( n/a)?",
     re.IGNORECASE,
 )
 INFINITE = re.compile(r"[-+−]?(inf|infinity|∞|9\.#inf)", re.IGNORECASE)

@@ -60,6 +60,9 @@ class ReadOptions:
     @property
     def missing_codes(self) -> list[str]:
         codes = [] if self.missing is None else str(self.missing).split()
+        codes += (
+            [str(self.missing)] if len(codes) > 1 else []
+        )  # it may be one code of several words
         return ["none"] if str(self.missing).casefold() == "none" and codes else codes
 
     @property

@@ -14,7 +14,9 @@ from stationarity.inputs.quoting import listed, quoted
 
 _WORKBOOK_PART = re.compile(r"xl/workbook\d*\.(xml|bin)|content\.xml")
 _HIDDEN = re.compile(r"__MACOSX/|(^|/)\.|/$")
-_COMPANION = re.compile(r"meta_?data|readme|licen[cs]e|\.(pdf|html?|json|xml|md)$", re.IGNORECASE)
+_COMPANION = re.compile(
+    r"meta_?data|^caract|readme|licen[cs]e|\.(pdf|html?|json|xml|md)$", re.IGNORECASE
+)
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,

@@ -9,12 +9,15 @@ from stationarity.files.cells import is_value
 _SAMPLE = 200
 _LINES_OF_NAMES = 3
 _WORD, _PHRASE = re.compile(r'"[^"]*"|[^\s"]+'), re.compile(r'[^\s"]+( [^\s"]+)*')
+_TOUCHING = re.compile(r"(\.\d+)(?=-\d*\.\d+(\s|-|$))")  # a minus sign fills the space before it
 
 Span = tuple[int, int]
 
 
 def align(lines: list[str]) -> None:
     """Rewrites the short lines, and a comment that stands over some columns, with empty cells."""
+    if any(map(_TOUCHING.search, lines[:5000])):
+        lines[:] = [_TOUCHING.sub(r"\1 ", line) for line in lines]
     sample = [row for row, line in enumerate(lines[:5000]) if _is_data(line)][:_SAMPLE]
     spans = [[word.span() for word in _WORD.finditer(lines[row])] for row in sample]
     count = max(Counter(map(len, spans)).items(), key=lambda pair: pair[::-1], default=(0, 0))[0]

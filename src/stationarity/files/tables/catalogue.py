@@ -1,5 +1,6 @@
 """A file's series, and which of them a name, a code, a label or a number means."""
 
+import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
@@ -91,6 +92,11 @@ class Catalogue:
         if not len(hits):
             numbers = self.numbers or range(1, len(self.names) + 1)
             hits = np.flatnonzero([str(number) == wanted for number in numbers])
+        if not len(hits):  # a name without its unit, its brackets or its footnote
+            plain = re.compile(
+                rf"<?{re.escape(folded)}(>| ?[(\[].*| \d)|.*[\])] +{re.escape(folded)}"
+            )
+            hits = np.flatnonzero([bool(plain.fullmatch(name)) for name in _folded(self.names)])
         return hits[self.standings[hits] == self.standings[hits].min(initial=ON_REQUEST)]
 
     @cached_property

@@ -48,8 +48,10 @@ def _starts_of_names(block: Block) -> list[int]:
         return starts
     wordy = (grid.kinds == TEXT).any(axis=1) & ~block.has_numbers & ~block.comment
     wordy &= ~np.isin(grid.kinds[:, block.anchor], (NUMBER, DATE))
-    wordy[: certain[2]] = wordy[certain[-2] :] = False
     above, since = [grid.row(row) for row in range(max(certain[0] - 5, 0), certain[0])], 0
+    for row in np.flatnonzero(block.comment)[:1000]:  # a comment may give the names again
+        wordy[row] = len(cells := grid.row(row)) > 1 and bool(cells[1]) and cells in above
+    wordy[: certain[2]] = wordy[certain[-2] :] = False
     gaps = np.unique(np.searchsorted(certain, np.flatnonzero(wordy)))
     dates = grid.coded(certain, block.anchor)[0] if len(gaps) else gaps
     for after in gaps:

@@ -110,6 +110,7 @@ class _Columns:
         for columns, test in (
             (named, self._lives_up_to_name),
             (self.used, lambda c: self._steps_like_dates(c) or self._are_recurring_dates(c)),
+            ([] if spelled else self.used, self._hides_dates),
             (named, lambda c: self.roles[c] in ("date", "year") or self._counts(self.preview(c))),
         ):
             if (found := next(filter(test, columns), None)) is not None:
@@ -120,9 +121,16 @@ class _Columns:
         """With the columns that complete its dates."""
         is_year = not self.spelled[chosen] and _YEAR.fullmatch(self.top[chosen])
         parts = {"year" if is_year else "date": chosen}
-        if not is_year and self.numeric[chosen] and self._counts(self.preview(chosen)):
+        is_count = self.numeric[chosen] and self._counts(self.preview(chosen))
+        # Benchmarks may begin in the year 1.
+        if is_count and not (
+            self.roles[chosen] == "year" and any(map(_YEAR.match, self.preview(chosen)))
+        ):
             return {"counter": chosen}
-        near = [c for c in self.used if c != chosen and (abs(c - chosen) == 1 or self.roles[c])]
+        near = [
+            c for c in self.used if abs(c - chosen) == 1 or self.roles[c] or period_of(self.top[c])
+        ]
+        near = [column for column in near if column != chosen]
         for roles in [("month", "quarter", "week", "part"), ("day",)] if is_year else []:
             fitting = ((r, c) for r in roles for c in near if self._role_in_year(c) == r)
             if (found := next(fitting, None)) and (
@@ -146,7 +154,9 @@ class _Columns:
         role, cells = self.roles[column], self.preview(column).tolist()
         if not self.numeric[column]:
             periods = [*map(period_of, self.distinct(column)[:_PREVIEW])]
-            is_sure = role in _LARGEST or len({*periods} - {"", None}) > 1
+            is_sure = (
+                role in _LARGEST or {*periods} >= {"H1", "H2"} or len({*periods} - {"", None}) > 3
+            )
             fits = is_sure and periods.count(None) <= 0.1 * len(periods)
             return ("month" if "M1" in periods or role == "month" else "part") if fits else None
         counts = np.array([*map(count_of, cells)])
@@ -206,6 +216,13 @@ class _Columns:
             return False
         is_even = len(once) < 3 or step_like_dates(once[:_PREVIEW], share=0.95)
         return is_even and (len(once) >= 8 or len(self.with_parts(column)) > 1)
+
+    def _hides_dates(self, column: int) -> bool:
+        """Labels in an unknown spelling, whose years recur in order. They are refused."""
+        found = [] if self.numeric[column] else [*map(_YEAR.search, self.preview(column))]
+        years = [int(year[0][:4]) for year in found if year]
+        steps = {*np.diff(years)} if len(years) == len(found) else set()
+        return steps in ({0, 1}, {0, -1}) and len(self.distinct(column)) > 2 * len({*years})
 
     @staticmethod
     def _counts(cells: np.ndarray) -> bool:

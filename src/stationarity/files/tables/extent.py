@@ -58,7 +58,7 @@ def _first_row(block: Block) -> int:
 def _is_metadata(block: Block, row: int) -> bool:
     """By its label; or whole numbers under a word, above values that look quite otherwise."""
     grid, label = block.grid, block.label(row)
-    if METADATA.fullmatch(label) or not label or re.search(r"\d", label):
+    if METADATA.fullmatch(label) or not label or (re.search(r"\d", label) and len(label) < 20):
         return bool(METADATA.fullmatch(label))
     columns = np.flatnonzero(block.numeric & (grid.kinds[row] == NUMBER))[:50]
     ours, theirs = (
@@ -104,6 +104,7 @@ def _could_name(block: Block, row: int) -> bool:
     has_values = is_spaced and np.isin(grid.kinds[row], (NUMBER, DATE)).any()
     if block.comment[row]:  # with a name for each column and no more, and close above the data
         fits = len(cells) - (is_spaced and cells[0] in ("#", "%")) == count
+        fits |= not is_spaced and len(cells) == grid.widths[block.certain[0]] > 2
         is_terse = len(grid.text_of(row).split()) <= 2 * count and not cells[0].startswith("```")
         close = block.comment[row + 1 : block.certain[0]].sum() < 3
         return bool(fits and is_terse and close and not has_values)

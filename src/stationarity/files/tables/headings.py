@@ -40,6 +40,8 @@ def require_whole_rows(grid: Grid, names: list[str], width: int, rows: np.ndarra
     widths, kinds = grid.widths[rows], grid.kinds[rows]
     filled = (kinds[widths == width] != BLANK).any(axis=0)
     needed = np.flatnonzero([*map(bool, names)] if any(names) else filled).max(initial=0) + 1
+    if grid.separator != " " and len(rows) > 3 and not np.ptp(widths):
+        needed = min(needed, widths[0])  # the last names stand over nothing
     is_long = ((kinds[:, needed:] != BLANK) & (kinds[:, needed:] < TEXT)).any(axis=1)
     is_long &= (kinds[:, needed : needed + 1] < TEXT).any(axis=1) | (
         kinds[:, needed - 1] < TEXT

@@ -77,7 +77,7 @@ def without_number_codes(
         elif is_far:
             raise InputError(
                 f"The column {quoted(strip.name)} has {text} in {rows}, far from its other values:"
-                f" give --missing {shlex.quote(' '.join([*codes, text]))} if that stands for a"
+                f" give --missing {shlex.quote(' '.join([*codes[-1:], text]))} if that stands for a"
                 " missing value, or else --missing none."
             )
     return values

@@ -101,7 +101,7 @@ def _require_numbers(strip: Strip) -> None:
     if INFINITE.fullmatch(strip.shapes[strip.shape_ids[at]]):
         raise _refusal(strip, bad, "which is infinite")
     mark = shlex.quote(strip.cells[at])
-    is_mark = re.fullmatch(r"[^\d\s]{1,8}", strip.cells[at]) and strip.cells[at].isprintable()
+    is_mark = re.fullmatch(r"\D{1,16}", strip.cells[at]) and strip.cells[at].isprintable()
     hint = f": give --missing {mark} if that stands for a missing value" if is_mark else ""
     raise _refusal(strip, bad, f"which is not a number{hint}")
 

@@ -4,6 +4,7 @@ import datetime
 import zoneinfo
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import product
 
 import numpy as np
 import pandas as pd
@@ -39,9 +40,10 @@ def with_daylight_saving(times: pd.DatetimeIndex) -> pd.DatetimeIndex | None:
         abs(steps - usual)[steps != usual] != hour
     ).any():
         return None
-    for zone in _zones(every=False):
+    for zone, back in product(_zones(every=False), (0 * usual, usual)):  # labels may end a period
         with suppress(Exception):  # which one says "no such time" depends on pandas' version
-            if not np.ptp(np.diff((local := times.tz_localize(zone, ambiguous="infer")).asi8)):
+            local = (times - back).tz_localize(zone, ambiguous="infer") + back
+            if not np.ptp(np.diff(local.asi8)):
                 return local
     return None
 

@@ -91,7 +91,9 @@ def not_a_date(dates: Written, at: int, is_like_all: bool = False) -> InputError
     if not re.search(r"\w", dates.cells[at]):
         return InputError(f"The date is missing in row {dates.lines[at]}.")
     hint = ": if the rows are all there and oldest first, give --date-column none"
-    is_hinted = is_like_all and len(set(dates.cells)) == len(dates.cells)
+    # Digits among several kinds of words may be several frequencies, which would then be mixed.
+    kinds = {re.sub("9+", "9", shape) for shape in by_shape(dates.cells)[1] if "9" in shape}
+    is_hinted = is_like_all and len(kinds) < 2 and len(set(dates.cells)) == len(dates.cells)
     return InputError(
         f"{f'The column {dates.name}' if dates.name else 'The table'} has {dates.at(at)}, which is"
         f" not a date{hint if is_hinted else ''}."

@@ -68,7 +68,7 @@ def joined(parts: Mapping[str, Written]) -> Written:
     """By role, from the date or the year to the finest part."""
     (_, first), *others = parts.items()
     if not others:
-        return first
+        return _with_whole_years(first)
     # Printed tables give the year only in its first row.
     given = pd.Series(first.cells, dtype=object).where(np.array(first.cells) != "").ffill()
     pieces = [[cell.removesuffix(".0") for cell in given.fillna("")]]
@@ -80,6 +80,13 @@ def joined(parts: Mapping[str, Written]) -> Written:
         pieces[1] = [{"1": " Q4", "2": " Q1", "3": " Q2"}.get(p[-1:], " Q3") for p in pieces[1]]
     cells: Iterator[str] = map("".join, zip(*pieces, strict=True))
     return Written(" and ".join(p.name for p in parts.values()), list(cells), first.lines)
+
+
+def _with_whole_years(dates: Written) -> Written:
+    """Among months such as 199012, a thirteenth is the whole year."""
+    if len(dates.cells[0]) != 6 or max(cell[4:] for cell in dates.cells) != "13":
+        return dates
+    return dates._replace(cells=[re.sub(r"^(\d{4})13$", r"\1", cell) for cell in dates.cells])
 
 
 def _writer(role: str, parts: Mapping[str, Written], largest: int) -> Callable[[str], str]:

@@ -42,14 +42,17 @@ _PARTS = {
     "M": "(?P<month>99?)",
     "NAME": r"(?P<name>[^\W\d_]{3,10})\.?",
     "D": "(?P<day>99?)(?:st|nd|rd|th)?",
-    "Q": "(?:q|qtr|quarter|t|k)",
+    "Q": "(?:q|qtr|quarter|t|kw?)",
     "ROMAN": "(?P<roman>iv|i{1,3})",
     "_": r"[-\s/.:,_']{0,2}",
     "S": r"[-/.]\s?",
     "WEEKDAY": r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\s)?",
     "TIME": r"(?:(?:t|,?\s+)(?P<hour>99?):(?P<minute>99)"
     r"(?::(?P<second>99)(?:[.,](?P<fraction>9{1,6})9*)?)?\s?(?P<meridiem>[ap]m)?"
-    r"\s?(?:z|utc|gmt)?(?:(?P<zone>[-+])(?P<zone_hour>99):?(?P<zone_minute>99)?)?)?",
+    r"\s?(?:z|utc|gmt)?(?:(?P<zone>[-+])(?P<zone_hour>99):?(?P<zone_minute>99)?)?"
+    r"(?: \(?[a-z]{1,3}t\)?)?)?"
+    # A span stands for its start.
+    r"(?: (?:-|–|to) 9[9./: -]{7,20}(?:\(?[a-z]{1,3}t\)?)?)?",
 }
 _TEMPLATES = [
     ("day", "{Y}{S}{M}{S}{D}{TIME}"),
@@ -70,14 +73,14 @@ _TEMPLATES = [
     ("quarter", "{ROMAN}{_}{Y}"),
     ("half", "{Y}{_}[hs](?P<half>9)"),
     ("half", "[hs](?P<half>9){_}{Y}"),
-    ("month", "{Y}{_}m{M}"),
+    ("month", "{Y}{_}mm?{M}"),
     ("month", "{Y}[年년]{_}{M}[月월]"),
     ("month", "{NAME}{_}{YY}"),
     ("month", "{YY}{_}{NAME}"),
     ("month", "[a-z]{{3,9}} ?(?:-|to) ?{NAME}{_}{Y}"),  # a span stands for its last month
     ("part", r"{Y}[-/:(_](?P<part>99?)\)?"),  # a month, a quarter or the end of a fiscal year
     ("part", "(?P<part>99?)[-/]{Y}"),
-    ("year", "(?:fy ?)?{Y}(?:年|년|[-/–]9999)?"),
+    ("year", "(?:fy ?)?{Y}(?:年|년|jj99|[-/–]9999)?"),
 ]
 
 

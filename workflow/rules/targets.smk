@@ -72,7 +72,16 @@ rule benchmarks:
     output:
         expand(
             f"{OUT}/benchmarks/benchmark_{{name}}.{{suffix}}",
-            name=["speed", "scaling", "diagnosis", "forecasts", "screen", "sizes", "waits", "search"],
+            name=[
+                "speed",
+                "scaling",
+                "diagnosis",
+                "forecasts",
+                "screen",
+                "sizes",
+                "waits",
+                "search",
+            ],
             suffix=["csv", "md"],
         ),
     log:

@@ -36,7 +36,7 @@ def _cases(morley_sinclair: Experiment) -> Iterator[tuple[str, str, Model, int, 
     walk = {"sigma_trend": 1.0, "sigma_cycle": 0.0}
     for nobs in (25, 100):
         yield "Local level", f"c = 5, T = {nobs}", LocalLevel(), nobs, {"sigma_trend": 5 / nobs}
-        for rho, c in (0.5, 0), (0.5, 25), (0.8, 0), (0.8, 50), (-0.5, 10):
+        for rho, c in (0.5, 0), (0.5, 25), (0.8, 0), (0.8, 50), (-0.5, 10), (-0.95, 10):
             process = {"sigma_trend": c / nobs, "ar": [rho], "zero_start": True}
             yield "AR(1) cycle", f"ρ = {rho}, c = {c}, T = {nobs}", TrendCycle(ar=1), nobs, process
     for ar in [0.6], [0.95], [1.6, -0.64]:

@@ -3,12 +3,25 @@
 import functools
 import hashlib
 import logging
+import threading
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 from stationarity.errors import InputError
 
 logger = logging.getLogger("stationarity.compile")
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+_LEAN: dict[str, Any] = {"no_cfunc_wrapper": True, "no_rewrites": True}  # less to compile
+_INLINED = _LEAN | {"_nrt": False, "error_model": "numpy", "forceinline": True}
+_registering = threading.Lock()
+_unregistered: list[Callable[..., Any]] = []
+
+
+def inlined(function: _Function) -> _Function:
+    """Let the kernels of the same file call this function, which may allocate nothing."""
+    _unregistered.append(function)
+    return function
 
 
 def kernel(
@@ -24,9 +37,13 @@ def kernel(
         @functools.cache
         def compiled() -> Any:
             import numba
+            from numba.extending import register_jitable
 
+            with _registering:
+                while _unregistered:
+                    register_jitable(**_INLINED)(_unregistered.pop())
             freedoms = {"reassoc", "contract"} if reorder_sums else False
-            options = {"nogil": True, "error_model": "numpy", "fastmath": freedoms}
+            options = {"nogil": True, "error_model": "numpy", "fastmath": freedoms} | _LEAN
             return compile_with(functools.partial(numba.njit, signature, **options), function)
 
         @functools.wraps(function)

@@ -196,6 +196,8 @@ def test_only_the_first_run_compiles(tmp_path):
         python(code, "test", "-", "--seed", "1", "--json", **options) for _ in range(2)
     )
     assert first.stderr.startswith("Compiling")
+    kpss = json.loads(first.stdout)["tests"][0]["statistic"]
+    assert f"KPSS stationary {kpss:.4g}" in " ".join(first.stderr.split())
     assert (second.stderr, json.loads(second.stdout)) == ("", json.loads(first.stdout))
 
 
@@ -238,8 +240,9 @@ def test_test_and_calibrate_run_the_same_tests(lags, monkeypatch):
     y, scored = np.log(st.example("nondurables")), {}
 
     def record(battery, *arguments):
-        # Scaled as the tests scale it: this fit ends on a flat ridge, where rounding shows.
-        scored.update(batteries.evaluate(Batch(inputs.observations(y).batch), battery))
+        # Scaled and polished as in the tests: this fit ends on a flat ridge.
+        batch = Batch(inputs.observations(y).batch, polish=True)
+        scored.update(batteries.evaluate(batch, battery))
         raise InterruptedError
 
     monkeypatch.setattr(calibration, "_simulate", record)
@@ -264,5 +267,6 @@ def test_rank_takes_seasons_from_the_dates_and_says_so(command, tmp_path):
     found = [ranks(seed, 5) for seed in range(40)]
     assert sum(document["rank"]["johansen"] > 0 for document in found) <= 6
     assert all("pattern of 12 periods" in document["notes"][-1] for document in found)
-    assert sum(ranks(seed, 5, "--seasons", 0)["rank"]["johansen"] > 0 for seed in range(10)) >= 7
+    ignoring = [ranks(seed, 5, "--seasons", 0, "--lags", 1) for seed in range(10)]
+    assert sum(document["rank"]["johansen"] > 0 for document in ignoring) >= 7
     assert ranks(0, 0)["seasons"] == 0

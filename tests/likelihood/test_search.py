@@ -118,3 +118,13 @@ def test_the_scores_of_narrow_cycles_are_their_sums_over_lags():
         cycle = signal.lfilter([1, -1], [1, -2 * z.real, abs(z) ** 2], np.eye(45)[0])[1:]
         assert score[0, node] == pytest.approx(cycle @ products[1:] / products[0])
         assert information[node] == pytest.approx((1 - lags / 45) @ cycle**2)
+
+
+@pytest.mark.parametrize(("rho", "trend"), [(-0.9, 0.1), (-0.97, 0.1), (-0.95, 3)])
+def test_the_small_maxima_near_a_root_of_minus_one_are_found(rho, trend):
+    rng = np.random.default_rng(3)
+    series = signal.lfilter([1], [1, -rho], rng.standard_normal((600, 125)))[:, 100:]
+    series = series + trend * rng.standard_normal((600, 25)).cumsum(axis=1)
+    estimates = Estimates(st.TrendCycle(ar=1).surface(25), series)
+    best = larger_search(estimates.surface, estimates.sample, 40)
+    assert not (best > estimates.alternative.loglik + 0.01).any()

@@ -87,7 +87,7 @@ def test_a_whole_file_is_screened_into_one_table(project):
     tables = project.folder / "results/quick/tables"
     table = pd.read_csv(tables / "series_all_screen.csv")
     stationary = table[table["column"].str.endswith("Stationary")].set_index("row")["reproduced"]
-    assert stationary["calm"] > 0.9 > 0.5 > stationary.iloc[0]
+    assert stationary["calm / stationary"] > 0.9 > 0.5 > stationary.iloc[0]
     text = (tables / "series_all_screen.tex").read_text()
     assert r"=\#panic" in text
     assert "Not diagnosed: flat." in text

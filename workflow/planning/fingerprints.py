@@ -19,6 +19,7 @@ _FOLDERS = {
 # Whoever imports one of these may reach any module: through a lazy or forwarded name, or a string.
 _OPAQUE = {"stationarity", "importlib", "pkgutil", "runpy"}
 _RESOLVER = "scripts._job"  # imports by name only the functions that are hashed beside it
+_LAYOUTS = "stationarity.files.layouts"  # and this only its own modules
 _DRAWING = "stationarity.models.plot"  # imported by every fit, but run only to draw
 
 
@@ -62,7 +63,8 @@ def reached(roots: tuple[str, ...], draws: bool = True) -> set[str]:
         elif module.partition(".")[0] in _FOLDERS:
             found.add(module)
             imported = graph.find_modules_directly_imported_by(module)
-            waiting += imported - _OPAQUE if module == _RESOLVER else imported
+            waiting += imported - _OPAQUE if module in (_RESOLVER, _LAYOUTS) else imported
+            waiting += graph.find_children(module) if module == _LAYOUTS else ()
             # Its package's __init__ runs first. The top one only lists lazy names.
             waiting += {module.rpartition(".")[0]} - {"", "stationarity"}
     return found

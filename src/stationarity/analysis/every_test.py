@@ -1,6 +1,7 @@
 """Every test on one series, under the specification that the user gives."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -16,6 +17,7 @@ from stationarity.inference.autoregressive import ar_order
 from stationarity.inference.bootstrapping import MOST_DRAWS
 from stationarity.inference.declaration import Declaration, Specification
 from stationarity.inference.registry import IN_COMMAND, TESTS
+from stationarity.inference.result import Result
 from stationarity.inference.specification import MOST_CYCLE_LAGS, break_regressors, specify
 from stationarity.inference.terms import MOST_SEASONS, with_terms
 from stationarity.inputs import Criterion, Trend
@@ -92,20 +94,9 @@ class Analysis(Evidence):
 
     def summary(self, width: int | None = None) -> str:
         """What ``stationarity test`` prints, with its prose wrapped at `width`."""
-        rows = [["Test", "Null hypothesis", "Statistic", "P-value", "Rejected at 5%"]]
-        rows += [
-            [
-                TESTS[test.name].title + " (bootstrap)" * bool(test.bootstrap),
-                reading.null_of(test),
-                f"{test.statistic:.4g}",
-                pvalue_text(test.pvalue),
-                "yes" if test.rejects() else "no",
-            ]
-            for test in self.tests.values()
-        ]
         parts = [
             section("", [f"Tests on {self.data.description}"], bullet=""),
-            plain_table(rows, 2),
+            results_table(self.tests.values()),
             section("Reading", reading.paragraphs(self), width),
             section("Not run", reading.refusals(self), width),
             section("Settings", [reading.settings(self)], width),
@@ -124,6 +115,28 @@ class Analysis(Evidence):
 
     def __repr__(self) -> str:
         return self.summary(100)
+
+
+def results_table(results: Iterable[Result]) -> str:
+    rows = [
+        [
+            TESTS[test.name].title + (" (bootstrap)" if test.bootstrap else ""),
+            reading.null_of(test),
+            f"{test.statistic:.4g}",
+            pvalue_text(test.pvalue),
+            "yes" if test.rejects() else "no",
+        ]
+        for test in results
+    ]
+    headings = ["Test", "Null hypothesis", "Statistic", "P-value", "Rejected at 5%"]
+    return plain_table([headings, *rows], 2)
+
+
+def without_a_fit(series: pd.Series, wanted: Specification) -> Iterator[Result]:
+    """Those results of `analyse` that need no compiled code."""
+    for test in (test for test in IN_COMMAND if not test.fits):
+        with suppress(InputError):
+            yield test.run(series, wanted)
 
 
 def analyse(

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from stationarity import inputs
-from stationarity.analysis import calibration
+from stationarity.analysis import calibration, every_test
 from stationarity.analysis.every_test import FEWEST_DRAWS, Analysis, analyse
 from stationarity.analysis.preparation import Prepared, prepare
 from stationarity.analysis.screening.parallel import in_parallel, usable_cores
@@ -19,6 +19,8 @@ from stationarity.files.examples import EXAMPLES
 from stationarity.files.read import side_by_side
 from stationarity.inference import bootstrapping
 from stationarity.inference.cointegration import breitung_rank, johansen
+from stationarity.inference.declaration import Specification
+from stationarity.inference.specification import break_regressors
 from stationarity.terminal import plain_table, still_working
 
 
@@ -67,11 +69,21 @@ def _test(flags: Flags) -> None:
 
         plots.check_target(flags.plot)
     sheet = reading_flags.read(flags)
+    data = _prepare(sheet, flags.column, flags)
+    if len(data.series) <= inputs.LONGEST_FIT:
+        first_run.compile_for_fits(lambda: _show_what_is_ready(data, flags))
     with still_working("Testing"):
         analysis = _analyse(sheet, flags.column, flags)
     if flags.plot:
         plots.save(plots.draw_tests(analysis), flags.plot)
     output.analysis(analysis, sheet.notes, flags.json)
+
+
+def _show_what_is_ready(data: Prepared, flags: Flags) -> None:
+    breaks = break_regressors(data.series, flags.trend, reading_flags.periods(flags.breaks))
+    wanted = Specification(flags.trend, flags.lags, seasons=flags.seasons, regressors=breaks)
+    if results := [*every_test.without_a_fit(data.series, wanted)]:
+        print("Ready so far:", every_test.results_table(results), "", sep="\n", file=sys.stderr)
 
 
 def _test_all(flags: Flags) -> int:

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from stationarity.arrays import Flags, Floats
-from stationarity.inference.result import LEVELS, Tail
+from stationarity.inference.result import LEVELS, Frozen, Tail
 from stationarity.statistics import cramer_von_mises
 
 PROBITS = np.linspace(-3.4, 3.4, 35)
@@ -39,6 +39,10 @@ class Distribution(ABC):
         critical = self.critical_value(level)
         return statistics < critical if self.rejects_when == "small" else statistics > critical
 
+    @functools.cached_property
+    def _usual_critical_values(self) -> Frozen:
+        return Frozen({key: self.critical_value(level) for key, level in LEVELS.items()})
+
     def judge(self, statistic: float) -> dict[str, Any]:
         """The fields of a `Result` that the distribution decides."""
         # A tail too thin for floating point is still not zero.
@@ -46,7 +50,7 @@ class Distribution(ABC):
         return {
             "statistic": float(statistic),
             "pvalue": p,
-            "critical_values": {key: self.critical_value(level) for key, level in LEVELS.items()},
+            "critical_values": self._usual_critical_values,
             "method": self.method,
             "mc_se": math.sqrt(p * (1 - p) / count) if count else None,
             "rejects_when": self.rejects_when,
@@ -75,7 +79,7 @@ class Quantiles(Distribution):
         x = np.log(np.maximum(x, 1e-300)) if self.logarithm else x
         z = np.interp(x, nodes, PROBITS)
         for end, inner in (0, _TAIL_NODES), (-1, -1 - _TAIL_NODES):
-            if (beyond := (x - nodes[end]) * (nodes[end] - nodes[inner]) > 0).any():
+            if np.count_nonzero(beyond := x > nodes[end] if end else x < nodes[end]):
                 slope = (PROBITS[end] - PROBITS[inner]) / (nodes[end] - nodes[inner])
                 z[beyond] += (x[beyond] - nodes[end]) * slope
         scaled = (-z if self.rejects_when == "small" else z) / math.sqrt(2)

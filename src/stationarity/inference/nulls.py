@@ -22,6 +22,7 @@ Draw = Callable[..., Floats]
 _REPLICATIONS = 20_000
 
 
+@functools.lru_cache(maxsize=256)
 def tabulated(name: str, trend: str, nobs: float, tail: Tail, series: int = 1) -> Quantiles | None:
     """At `nobs` observations, which may be infinite; None if no surface covers the case."""
     surface = _surfaces().get(f"{name} {trend} {series}")

@@ -95,7 +95,7 @@ def panel(
     --------
     >>> import numpy as np
     >>> import stationarity as st
-    >>> shocks = np.random.default_rng(1).standard_normal((3, 200))
+    >>> shocks = np.random.default_rng(2).standard_normal((3, 200))
     >>> table = {"a": shocks[0].cumsum(), "b": shocks[1].cumsum(), "c": shocks[2]}
     >>> st.panel(table, st.adf, seed=1).details["rejected"]
     ('c',)

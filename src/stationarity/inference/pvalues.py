@@ -17,6 +17,7 @@ from stationarity.models.estimates import Batch
 from stationarity.statistics import lbi
 from stationarity.statistics.regression import TREND_TERMS, deterministic, residuals
 
+_LBI_LIMITS = {trend: CramerVonMises(trend) for trend in TREND_TERMS}
 _MANY_CYCLES = 40  # from here on, fixed seasons leave a distribution as it is
 
 
@@ -47,7 +48,8 @@ class Simulated:
             found = nulls.simulated(
                 self.draw, terms.trend, extra, (length,), test.rejects_when, test=test, **options
             )
-        return replace(found, offset=self.lowest(terms.nobs))
+        offset = self.lowest(terms.nobs)
+        return replace(found, offset=offset) if offset else found
 
     def draw(
         self, shocks: Floats, trend: str, extra: Floats | None, test: Declaration, **options: Any
@@ -70,7 +72,7 @@ def _with_seasons(terms: Terms, length: int) -> Floats:
 def cramer_von_mises(test: Declaration, terms: Terms) -> Distribution:
     """The limit of the LBI statistic, simulated if there are regressors."""
     if terms.extra is None:
-        return CramerVonMises(terms.trend)
+        return _LBI_LIMITS[terms.trend]
     shape = (min(terms.nobs, nulls.LONGEST_SIMULATED),)
     return nulls.simulated(_draw_lbi, terms.trend, terms.extra, shape, "large")
 

@@ -97,7 +97,8 @@ class Result:
 
     def __post_init__(self) -> None:
         for name in ("critical_values", "details"):
-            object.__setattr__(self, name, Frozen(getattr(self, name)))
+            if type(given := getattr(self, name)) is not Frozen:
+                object.__setattr__(self, name, Frozen(given))
         object.__setattr__(self, "warnings", tuple(self.warnings))
 
     def rejects(self, level: float = 0.05) -> bool:

@@ -17,12 +17,12 @@ class Starts(NamedTuple):
 def for_every_series(points: Floats) -> Starts:
     """From (series, start, coordinate)."""
     count, each, dimension = points.shape
-    return Starts(points.reshape(count * each, dimension), np.repeat(np.arange(count), each))
+    return Starts(points.reshape(count * each, dimension), np.arange(count).repeat(each))
 
 
 def merge(*groups: Starts) -> Starts:
     points, rows = (np.concatenate(parts) for parts in zip(*groups, strict=True))
-    order = np.argsort(rows, kind="stable")
+    order = rows.argsort(kind="stable")
     return Starts(points[order], rows[order])
 
 
@@ -64,7 +64,7 @@ def peaks(
         values = (values - values.max(axis=1, keepdims=True).clip(min=-1e30)).clip(min=-1e30)
     values = np.ascontiguousarray(values, dtype=np.float32)
     chosen = _choose(values, np.fmax.reduce(values, axis=1), neighbours, most, margin)
-    rows, rank = np.nonzero(chosen >= 0)
+    rows, rank = (chosen >= 0).nonzero()
     return Starts(points[rows if len(points) > 1 else 0, chosen[rows, rank]], rows.copy())
 
 

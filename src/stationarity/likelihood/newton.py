@@ -7,15 +7,12 @@ all unfinished climbs in one call, so any vectorised objective will do.
 from collections.abc import Callable
 
 import numpy as np
-from numba.extending import register_jitable
 
 from stationarity.arrays import Flags, Floats, Integers
-from stationarity.jit import kernel
+from stationarity.jit import inlined, kernel
 
 Objective = Callable[[Floats, Integers], Floats]
 """Takes points (i, s, coordinate) and the series that each i belongs to; returns values (i, s)."""
-
-_inlined = register_jitable(_nrt=False, error_model="numpy", forceinline=True)
 
 _STEP = 1e-4
 _FIRST_RADIUS = 1.0
@@ -47,19 +44,25 @@ def climb(
     active = np.arange(count if dimension else 0)
     contests = np.arange(count) if polish else rows
     gains = (_POLISHED_GAIN, _POLISHED_GAIN) if polish else (_GAIN, _DAMPED_GAIN)
+    state = (point, trial, value, promised, gradient, curvature, radius, dropped)
     for _ in range(_MOST_STEPS * (4 if polish else 1)):
         if not len(active):
             break
         values = _values(objective, trial[active], rows[active], value[active], upper)
-        state = (point, trial, value, promised, gradient, curvature, radius, dropped)
         active = _advance(values, active, contests, upper, *state, *gains)
 
-    kept = np.flatnonzero(~dropped & ((promised > gains[1]) | ~np.isfinite(value)))
-    last = objective(trial[kept, None], rows[kept])[:, 0]
-    better = last > value[kept]
-    point[kept[better]], value[kept[better]] = trial[kept[better]], last[better]
+    kept = (~dropped & ((promised > gains[1]) | ~np.isfinite(value))).nonzero()[0]
+    if len(kept):
+        last = objective(trial[kept, None], rows[kept])[:, 0]
+        better = last > value[kept]
+        point[kept[better]], value[kept[better]] = trial[kept[better]], last[better]
     value[dropped] = -np.inf
     return point, value
+
+
+def compile_climb() -> None:
+    """It takes as long as all the other kernels, so a first run gives it a process of its own."""
+    climb(lambda points, _: -points[..., 0], np.ones((1, 1)), np.zeros(1, np.int64), np.ones(1))
 
 
 def _values(
@@ -77,7 +80,7 @@ def _values(
     return values
 
 
-@_inlined
+@inlined
 def _offsets(position: float, upper: float) -> tuple[float, float]:
     if position < _STEP:
         return _STEP, 2 * _STEP
@@ -180,7 +183,7 @@ def _advance(
     return unfinished[:remaining]
 
 
-@_inlined
+@inlined
 def _differentiate(
     values: Floats,
     slot: int,
@@ -205,7 +208,7 @@ def _differentiate(
             pair += 1
 
 
-@_inlined
+@inlined
 def _propose(
     k: int,
     point: Floats,
@@ -283,7 +286,7 @@ def _propose(
     return damping
 
 
-@_inlined
+@inlined
 def _is_outdone(
     k: int, summit: float, rows: Integers, point: Floats, value: Floats, dropped: Flags
 ) -> bool:

@@ -20,8 +20,10 @@ def maximise_null(surface: Surface, sample: Sample, polish: bool = False) -> Max
     null = surface.null
     structure = null.structure
     if structure.dimension == 0:
-        found = grids.for_every_series(np.empty((len(sample.levels), 1, 0)))
-    elif structure.dimension == structure.ar > 1:
+        rows, points = np.arange(len(sample.levels)), np.empty((len(sample.levels), 0))
+        logliks = np.fmax(null.evaluate(sample, points[:, None], rows)[:, 0], -np.inf)
+        return Maxima(points, logliks, Summits(points, logliks, rows))
+    if structure.dimension == structure.ar > 1:
         found = starts.ols_autoregression(null, sample)
     else:
         found = _general_starts(null, sample)
@@ -56,6 +58,10 @@ def maximise_alternative(
     summits = ascend(partial(surface.evaluate, sample), grids.merge(*groups), surface.upper)
     if structure.ar >= 2 and structure.shocks[0] == "trend":
         summits = _with_further_cycles(surface, sample, null, summits)
+    elif structure.ar == 1 and structure.dimension == 2:
+        lowest = np.minimum(null.point[:, 0], highest(summits).point[:, 1])
+        alternates = lowest < starts.NEAR_MINUS_ONE
+        summits = _search_on(surface, sample, summits, alternates, starts.near_minus_one)
 
     point, loglik, summits = _highest(surface, sample, summits, polish)
     gained = loglik > null.loglik + _NO_GAIN

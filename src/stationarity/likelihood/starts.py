@@ -13,7 +13,10 @@ from stationarity.likelihood.regressions import Autoregression
 from stationarity.likelihood.structure import Structure
 from stationarity.likelihood.surface import Sample, Surface
 
+NEAR_MINUS_ONE = 1.2  # on the axis of an AR coefficient: about 9 / T from -1
+
 _THETAS = np.array([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1])
+_SCREENED = (Structure(), Structure(ar=1), Structure(ar=1).null())  # by the cosine transform
 _SCREENED_VALUES = 100_000  # keeps a screen's arrays in the processor's cache
 
 
@@ -58,7 +61,7 @@ def full_grid(surface: Surface, sample: Sample) -> Starts:
     """The peaks of a tensor grid, for one or two coordinates."""
     structure, count = surface.structure, len(sample.levels)
     fast = (
-        structure in (Structure(), Structure(ar=1), Structure(ar=1).null())
+        structure in _SCREENED
         and surface.is_banded
         and not surface.regressors.size
         and surface.nobs <= spectral.LONGEST
@@ -78,7 +81,7 @@ def full_grid(surface: Surface, sample: Sample) -> Starts:
         margin = 0.3 + 2 * spacing**2 * max(1, surface.nobs / 200)
         starts = grids.peaks(points[None], values, grids.tensor_neighbours(*shape), 4, margin)
         found.append(Starts(starts.points, starts.rows + first))
-    return Starts(*(np.concatenate(parts) for parts in zip(*found, strict=True)))
+    return found[0] if len(found) == 1 else grids.merge(*found)
 
 
 @functools.lru_cache(maxsize=64)
@@ -95,6 +98,15 @@ def _weights(structure: Structure, nobs: int, spacing: float) -> spectral.Weight
     points = _grid(structure, nobs, spacing)[0]
     surface = Surface(structure, np.empty((nobs, 0)), np.ones(nobs, dtype=bool))
     return spectral.weights(surface.parameters(points), len(points), nobs)
+
+
+def near_minus_one(surface: Surface, sample: Sample) -> Starts:
+    """For an AR(1) cycle that alternates. Its maxima shrink with 1 + rho, in both coordinates."""
+    shares = np.r_[np.geomspace(0.015, 1, 8), np.arange(1.6, surface.upper[0], 0.8)]
+    roots = np.geomspace(0.01, NEAR_MINUS_ONE, 12)
+    points = grids.tensor(shares, roots)[None]
+    values = surface.evaluate(sample, points, np.arange(len(sample.levels)))
+    return grids.peaks(points, values, grids.tensor_neighbours(len(shares), len(roots)), 2, 2.0)
 
 
 def scattered(surface: Surface, sample: Sample) -> Starts:

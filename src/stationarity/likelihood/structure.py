@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from stationarity.likelihood import polynomials
@@ -56,7 +57,7 @@ class Structure:
         """How many coordinates the null fixes."""
         return 2 if self.correlated else 1
 
-    @property
+    @cached_property
     def dimension(self) -> int:
         return len(self.axes(100))
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stationarity.arrays import Floats, Integers
+from stationarity.arrays import Flags, Floats, Integers
 from stationarity.likelihood.grids import Starts
 from stationarity.likelihood.newton import Objective, climb
 
@@ -35,11 +35,19 @@ def ascend(objective: Objective, found: Starts, upper: Floats) -> Summits:
 
 
 def highest(summits: Summits) -> Maxima:
-    firsts = np.flatnonzero(np.diff(summits.rows, prepend=-1))
+    if len(summits.rows) == 1:
+        return Maxima(summits.points, summits.logliks, summits)
+    firsts = _begins_a_series(summits.rows).nonzero()[0]
     best = np.maximum.reduceat(summits.logliks, firsts)
     is_tied = summits.logliks >= best[summits.rows] - _TIE
     index = np.where(is_tied, np.arange(len(summits.rows)), 1 << 60)
     return Maxima(summits.points[np.minimum.reduceat(index, firsts)], best, summits)
+
+
+def _begins_a_series(rows: Integers) -> Flags:
+    begins = np.ones(len(rows), dtype=bool)
+    begins[1:] = rows[1:] > rows[:-1]
+    return begins
 
 
 def joined(*groups: Summits) -> Summits:
@@ -87,12 +95,13 @@ def ridge(objective: Objective, point: Floats, upper: Floats) -> Floats:
 def distinct(summits: Summits, most: int, within: float = np.inf) -> Starts:
     """Each series' highest points that differ in height, as far as `within` below the best."""
     points, logliks, rows = summits
+    if len(rows) == 1 and np.isfinite(logliks[0]):
+        return Starts(points, rows)
     order = np.lexsort((-logliks, rows))
-    best = logliks[order][np.searchsorted(rows[order], rows[order])]
+    best = logliks[order][rows[order].searchsorted(rows[order])]
     order = order[logliks[order] > best - within]
-    new = (np.diff(rows[order], prepend=-1) > 0) | (
-        np.diff(logliks[order], prepend=0) < -_SAME_MAXIMUM
-    )
+    new, heights = _begins_a_series(rows[order]), logliks[order]
+    new[1:] |= heights[1:] - heights[:-1] < -_SAME_MAXIMUM
     order = order[new]
-    order = order[np.arange(len(order)) - np.searchsorted(rows[order], rows[order]) < most]
+    order = order[np.arange(len(order)) - rows[order].searchsorted(rows[order]) < most]
     return Starts(points[order], rows[order])

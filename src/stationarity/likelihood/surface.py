@@ -42,6 +42,10 @@ class Surface:
         return len(self.observed)
 
     @cached_property
+    def _has_gaps(self) -> bool:
+        return not self.observed.all()
+
+    @cached_property
     def null(self) -> Surface:
         return replace(self, structure=self.structure.null())
 
@@ -70,17 +74,23 @@ class Surface:
         return np.hstack([*systems.diffuse_effects(self.structure, self.nobs).values()])
 
     @cached_property
+    def diffuse_basis(self) -> Floats:
+        """Orthonormal, over the observed periods."""
+        return np.linalg.qr(self.diffuse[self.observed])[0]
+
+    @cached_property
     def differenced_regressors(self) -> Floats:
         """An orthonormal basis: the likelihood depends on their span alone."""
         return np.ascontiguousarray(np.linalg.qr(self._difference(self.regressors.T).T)[0])
 
     def _difference(self, levels: Floats) -> Floats:
         seasons = max(self.structure.seasons, 1)
-        return np.diff(levels[:, seasons:] - levels[:, :-seasons], self.structure.integration - 1)
+        differences = levels[:, seasons:] - levels[:, :-seasons]
+        return differences if self.structure.integration == 1 else np.diff(differences)
 
     def sample(self, series: Floats) -> Sample:
         bridged = series
-        if not self.observed.all():
+        if self._has_gaps:
             series = np.where(self.observed, series, np.nan)
             known = np.flatnonzero(self.observed)
             bridged = np.array([np.interp(range(self.nobs), known, y[known]) for y in series])
@@ -93,7 +103,7 @@ class Surface:
         return self.structure.parameters(self.fractions(points))
 
     def fractions(self, points: Floats) -> list[Floats]:
-        columns = zip(self.axes, np.moveaxis(points, -1, 0), strict=True)
+        columns = zip(self.axes, points.transpose(-1, *range(points.ndim - 1)), strict=True)
         return [axis.fraction(column) if axis else column for axis, column in columns]
 
     def system(self, points: Floats) -> systems.System:
@@ -113,12 +123,15 @@ class Surface:
 
     def evaluate_by_recursion(self, sample: Sample, points: Floats, rows: Integers) -> Floats:
         """With a last axis for the log-likelihood and the concentrated scale."""
-        program = Components(self.structure, self.regressors.shape[1], self._is_reversible)
         differences, shared = sample.differences, self.differenced_regressors
         length = differences.shape[1]
-        return programs.run(program, points, rows, differences, length, shared, self.scales)
+        return programs.run(self._program, points, rows, differences, length, shared, self.scales)
 
     @cached_property
+    def _program(self) -> Components:
+        return Components(self.structure, self.regressors.shape[1], self._is_reversible)
+
+    @property
     def _is_reversible(self) -> bool:
         """Whether the recursion may, and had better, start from both ends."""
         basis, structure = self.differenced_regressors, self.structure

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Sequence
 from typing import Any, Literal, Self
 
@@ -22,6 +23,7 @@ from stationarity.statistics.collinearity import independent_basis, require_vari
 
 MOST_SEASONS = 52
 MOST_LAGS = 24
+_LARGEST_KEPT = 200_000  # bytes of regressors
 
 SeasonalForm = Literal["fixed", "stochastic"]
 
@@ -85,16 +87,16 @@ class Model:
         data = inputs.observations(y, inputs.LONGEST_FIT, gaps=True)
         observed, columns = ~np.isnan(data.values), self._regressors(data.index)
         surface = self._surface(columns, observed)
-        structure, diffuse = self.structure, surface.diffuse[observed]
-        terms = diffuse.shape[1] + len(columns)
+        structure, terms = surface.structure, surface.diffuse.shape[1] + len(columns)
         needed = terms + 2 * structure.dimension + structure.ar + 5
-        inputs.require_length(int(observed.sum()), needed, f"the model {self!r}")
+        if (count := int(np.count_nonzero(observed))) < needed:
+            inputs.require_length(count, needed, f"the model {self!r}")
         if self.fixed_seasons:
             season_of_each(data.index, self.fixed_seasons, observed)
         elif structure.seasons:
             _require_unbroken_calendar(data.index, structure.seasons, observed)
         known = {name: column[observed] for name, column in columns.items()}
-        basis = independent_basis(np.linalg.qr(diffuse)[0], known, "regressor")
+        basis = independent_basis(surface.diffuse_basis, known, "regressor")
         line = terms == 2 and (self.trend == "ct" or structure.integration == 2)
         shape = "straight line" if line else "sum of the model's deterministic terms"
         require_variation(data.values[observed], basis, data.resolution, shape)
@@ -108,10 +110,10 @@ class Model:
         return {}
 
     def _surface(self, columns: dict[str, Floats], observed: Flags) -> Surface:
-        matrix = np.array([*columns.values()]).reshape(len(columns), len(observed)).T
-        centred = matrix - matrix.mean(axis=0)
-        spread = np.abs(centred).max(axis=0)
-        return Surface(self.structure, centred / np.where(spread, spread, 1), observed, self.cycle)
+        stored = np.array([*columns.values()], dtype=float).tobytes()
+        is_small = self.cycle is None and len(stored) < _LARGEST_KEPT
+        build = _kept_surface if is_small else _new_surface
+        return build(self.structure, stored, observed.tobytes(), self.cycle)
 
     def _regressors(self, index: pd.Index) -> dict[str, Floats]:
         time = np.arange(len(index), dtype=float)
@@ -129,6 +131,24 @@ class Model:
             columns |= {f"season[{i + 1}]": column for i, column in enumerate(contrasts.T)}
         own = inputs.regressor_columns(self.regressors, index)
         return columns | {f"beta[{name}]": column for name, column in own.items()}
+
+
+def _new_surface(
+    structure: Structure, columns: bytes, flags: bytes, cycle: systems.CycleBuilder | None
+) -> Surface:
+    observed = np.frombuffer(flags, dtype=bool).copy()
+    matrix = (
+        np.frombuffer(columns).reshape(-1, len(observed)).T
+        if columns
+        else np.empty((len(observed), 0))
+    )
+    centred = matrix - matrix.mean(axis=0)
+    spread = np.abs(centred).max(axis=0)
+    return Surface(structure, centred / np.where(spread, spread, 1), observed, cycle)
+
+
+# To prepare a surface takes longer than a small fit, and a loop of fits needs the same one.
+_kept_surface = functools.lru_cache(maxsize=16)(_new_surface)
 
 
 def checked_seasons(seasons: Any, least: int = 0, most: int = MOST_SEASONS) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from typing import Any, Generic, Protocol, TypeVar
 
 import numpy as np
@@ -18,6 +18,8 @@ from stationarity.models.estimates import Estimates, innovations
 from stationarity.models.problem import Problem
 
 FLAT = 0.2
+
+_index = lru_cache(maxsize=64)(lambda *names: pd.Index(names))  # slow to build
 
 
 class _NamesParameters(Protocol):
@@ -67,7 +69,7 @@ class Fit(Generic[FittedModel]):
         self._point, loglik = maxima.point, maxima.loglik[0]
         if summit is not None:
             self._point, loglik = maxima.summits.points[[summit]], maxima.summits.logliks[summit]
-        self.nobs = int(self._surface.observed.sum())
+        self.nobs = int(np.count_nonzero(self._surface.observed))
         differences = self.nobs - self._surface.diffuse.shape[1]
         self.loglik = float(loglik) - differences * math.log(self._data.scale)
 
@@ -81,13 +83,24 @@ class Fit(Generic[FittedModel]):
 
     @cached_property
     def _natural(self) -> natural.Natural:
-        return natural.Natural(self._surface, self._point[0], float(self._solution.scale[0]))
+        return natural.Natural(self._surface, self._point[0], self._scale)
+
+    @property
+    def _scale(self) -> float:
+        """Without regressors the filter would give nothing else, and the recursion is quicker."""
+        surface, estimates = self._surface, self._estimates
+        if self._problem.regressors or not surface.is_banded:
+            return float(self._solution.scale[0])
+        at = self._point[:, None], estimates.rows
+        return float(surface.evaluate_by_recursion(estimates.sample, *at)[0, 0, 1])
 
     @cached_property
     def params(self) -> pd.Series:
         """Standard deviations of the shocks, then the cycle's and the regressors' coefficients."""
         own = self.model.own_parameters(self._natural.extra)
-        coefficients = self._solution.coefficients[0, self._surface.diffuse.shape[1] :]
+        coefficients = np.empty(0)
+        if self._problem.regressors:
+            coefficients = self._solution.coefficients[0, self._surface.diffuse.shape[1] :]
         return self._labelled(self._natural.values, own, coefficients)
 
     @cached_property
@@ -108,7 +121,7 @@ class Fit(Generic[FittedModel]):
         labelled = {k: v * scale if k.startswith("sigma_") else v for k, v in values.items()} | own
         for (name, column), beta in zip(self._problem.regressors.items(), betas, strict=True):
             labelled[name] = beta * scale / np.abs(column - column.mean()).max()
-        return pd.Series(labelled, dtype=float)
+        return pd.Series(np.array([*labelled.values()], dtype=float), _index(*labelled).view())
 
     @property
     def warnings(self) -> tuple[str, ...]:

@@ -34,17 +34,17 @@ class Natural:
         self.values |= {f"ar{lag + 1}": float(value) for lag, value in enumerate(found.ar)}
         self.values |= {f"ma{lag + 1}": float(value) for lag, value in enumerate(found.ma)}
 
-        at_end = (point <= 0) | (point >= surface.upper)
+        at_end = ((point <= 0) | (point >= surface.upper)).tolist()
         ar_end = structure.ar_coordinates.stop
         for kind, part in (
             ("ar", structure.ar_coordinates),
             ("ma", slice(ar_end, ar_end + structure.ma)),
         ):
-            if at_end[part].any() and variances["cycle"]:
+            if any(at_end[part]) and variances["cycle"]:
                 self.boundaries[kind] = (
                     f"The cycle's {kind.upper()} part has a unit root, which is on a boundary."
                 )
-            if at_end[part].any() or not variances["cycle"]:
+            if any(at_end[part]) or not variances["cycle"]:
                 self._fixed |= {name for name in self.values if name.startswith(kind)}
         self._free_extra = [i for i, f in enumerate(self.extra) if 0 < f < 1 and variances["cycle"]]
         if any(fraction in (0, 1) for fraction in self.extra):

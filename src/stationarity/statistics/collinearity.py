@@ -27,7 +27,9 @@ def independent_basis(
 def require_variation(
     values: Floats, basis: Floats, resolution: float, terms: str, name: str = "The series"
 ) -> None:
-    if residuals(values, basis).std() <= resolution:
+    rest = residuals(values, basis)
+    rest -= rest.sum() / len(rest)
+    if rest @ rest <= len(rest) * resolution**2:
         raise InputError(
             f"{name} is an exact {terms}, so nothing but rounding error is left to test."
         )

@@ -49,9 +49,10 @@ def choose_lags(errors: Floats, rule: str) -> Integers:
         return np.full(count, fixed_rule(nobs, _RULE_MULTIPLIERS[rule]))
     pilot = int(nobs ** (2 / 9) if rule == "auto" else 4 * (nobs / 100) ** (2 / 9))
     products = np.array([np.vecdot(errors[:, j:], errors[:, : nobs - j]) for j in range(pilot + 1)])
-    level, moment = _pilot_weights(pilot) @ products
+    # One series' sums are plain numbers, on which arithmetic is quicker than on arrays.
+    level, moment = (_pilot_weights(pilot) @ products).squeeze()
     bandwidth = 1.1447 * np.cbrt(nobs * moment * moment / (level * level + 1e-200))
-    return np.minimum(bandwidth, nobs - 1).astype(np.int64)
+    return np.array(np.minimum(bandwidth, nobs - 1), dtype=np.int64, ndmin=1)
 
 
 @functools.cache

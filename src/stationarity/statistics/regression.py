@@ -1,7 +1,9 @@
 """Deterministic terms, and least squares on batches."""
 
 import functools
+import math
 from collections.abc import Callable
+from itertools import accumulate
 
 import numpy as np
 
@@ -59,10 +61,12 @@ def triangular_factor(*blocks: Floats) -> Floats:
     Blocks without a series axis are shared.
     """
     count, length = max(len(b) for b in blocks if b.ndim == 3), blocks[0].shape[-1]
-    full = [np.broadcast_to(block, (count, *block.shape[-2:])) for block in blocks]
+    ends = [*accumulate(block.shape[-2] for block in blocks)]
     gram: Floats | float = 0.0
     for first in range(0, length, _PERIODS_AT_ONCE):
-        part = np.concatenate([b[..., first : first + _PERIODS_AT_ONCE] for b in full], axis=1)
+        part = np.empty((count, ends[-1], min(length - first, _PERIODS_AT_ONCE)))
+        for block, end in zip(blocks, ends, strict=True):
+            part[:, end - block.shape[-2] : end] = block[..., first : first + _PERIODS_AT_ONCE]
         gram = gram + part @ part.transpose(0, 2, 1)
     return checked_cholesky(np.asarray(gram))
 
@@ -72,8 +76,7 @@ def checked_cholesky(gram: Floats) -> Floats:
         factor = np.linalg.cholesky(gram)
     except np.linalg.LinAlgError:
         factor = np.zeros_like(gram)
-    pivots, squares = (np.diagonal(matrix, axis1=-2, axis2=-1) for matrix in (factor, gram))
-    require_pivots(pivots, squares)
+    require_pivots(factor.diagonal(0, -2, -1), gram.diagonal(0, -2, -1))
     return factor
 
 
@@ -108,6 +111,8 @@ def trimmed(basis: Floats, lost: int) -> Floats:
     """An orthonormal basis for the periods after the first `lost`, less any term that vanishes."""
     if not basis.size or not lost:
         return basis[lost:]
+    if basis.shape[1] == 1 and (length := math.sqrt(np.vdot(rest := basis[lost:], rest))) > 1e-8:
+        return rest / length
     vectors, lengths, _ = np.linalg.svd(basis[lost:], full_matrices=False)
     return vectors[:, lengths > 1e-8]
 

@@ -34,17 +34,20 @@ def variance_shift(errors: Floats, certain: bool = False) -> VarianceShift | Non
 
     If a shift is `certain`, it is only located.
     """
-    count, sizes = len(errors), np.abs(errors - np.median(errors))
+    count = len(errors)
     if count < _FEWEST and not certain:
         return None
+    ordered = np.sort(errors)  # numpy's median, mean and var are slow on one short series
+    sizes = np.abs(errors - (ordered[(count - 1) // 2] + ordered[count // 2]) / 2)
     sizes = np.minimum(sizes, np.sort(sizes)[-1 - max(count // 50, 2)])
-    sums = np.cumsum(sizes - sizes.mean())
+    sums = (sizes - sizes.sum() / count).cumsum()
     position = int(np.abs(sums[:-1]).argmax()) + 1
     before, after = sizes[:position], sizes[position:]
+    ratio = (after.sum() / len(after) + 1e-300) / (before.sum() / position + 1e-300)
+    if not certain and 1 / _LEAST_RATIO < ratio < _LEAST_RATIO:
+        return None
     spread = math.sqrt(position * before.var() + (count - position) * after.var())
-    ratio = (after.mean() + 1e-300) / (before.mean() + 1e-300)
-    large = not 1 / _LEAST_RATIO < ratio < _LEAST_RATIO
-    if certain or (large and abs(sums[position - 1]) > _CUSUM_AT_ONE_PERCENT * spread):
+    if certain or abs(sums[position - 1]) > _CUSUM_AT_ONE_PERCENT * spread:
         return VarianceShift(position, float(ratio))
     return None
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from llvmlite import ir
 
@@ -135,6 +135,17 @@ class Trace:
         first = self._builder.insert_element(self._vector(ir.Undefined), scalar, lane(0))
         everywhere = ir.VectorType(lane, self._vector.count)(None)
         return Lanes(self._builder, self._builder.shuffle_vector(first, first, everywhere))
+
+
+class Program(Protocol):
+    """A frozen dataclass whose repr says everything that its trace depends on."""
+
+    def __hash__(self) -> int: ...
+
+    @property
+    def outputs(self) -> int: ...
+
+    def trace(self, inputs: Trace) -> list[Number]: ...
 
 
 def _map(function: Callable[..., Any], *states: Any) -> Any:

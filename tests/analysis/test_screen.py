@@ -245,3 +245,22 @@ def test_a_cluster_finishes_although_a_worker_dies(tmp_path):
     assert marker.exists()
     assert not (tmp_path / f"worker {os.getpid()}").exists()
     pd.testing.assert_frame_equal(found, st.screen(ragged(), st.adf))
+
+
+def test_a_long_tables_times_are_put_in_order_or_refused():
+    y = oracles.walk(0, 80)
+
+    def screened(times, rows=slice(None, None, -1)):
+        long = pd.DataFrame({"id": "a", "ds": times, "y": y}).iloc[rows]
+        return st.screen(long, st.adf, by="id", time="ds").iloc[0]
+
+    for times in ([f"t{n}" for n in range(80)], range(1940, 2020)):
+        assert screened(times)["statistic"] == pytest.approx(st.adf(y).statistic)
+    assert "skip" in screened(range(1940, 2020), np.r_[:20, 40:80])["problem"]
+    with pytest.raises(st.InputError, match="order is unknown"):
+        screened([f"{n}th week" for n in range(80)])
+
+
+def test_an_arrow_table_keeps_its_periods():
+    found = st.screen(pa.Table.from_pandas(table()[::-1]), st.adf)
+    assert found["problem"].str.contains("oldest first").tolist() == [True] * 6

@@ -74,6 +74,11 @@ def test_the_lag_rules_are_statsmodels(criterion, no_pvalues):
     assert len(chosen) > 2
 
 
+def test_a_rank_result_gathers_its_tests_warnings():
+    result = st.johansen(shocks(0)[:, :2].cumsum(axis=0) + 3 * shocks(0)[:, 2:])
+    assert "autocorrelated" in result.warnings[0]
+
+
 def test_noisy_walks_come_with_a_warning():
     def firsts(noise, lags):
         systems = (shocks(n)[:, :2].cumsum(axis=0) + noise * shocks(n)[:, 2:] for n in range(50))

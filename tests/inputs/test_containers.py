@@ -195,3 +195,11 @@ def test_undated_series(y):
 
 def test_an_analysis_keeps_the_name():
     assert st.analyse(pl.Series("sales", W[:, 0]), bootstrap=19).settings()["column"] == "sales"
+
+
+def test_years_in_a_range_are_dates():
+    y, x = (pd.Series(w, pd.RangeIndex(1950, 2010, name="year")) for w in W.T)
+    with pytest.raises(st.InputError, match="oldest first"):
+        st.adf(y[::-1])
+    with pytest.raises(st.InputError, match="other dates"):
+        st.engle_granger(y[:50], x[10:])

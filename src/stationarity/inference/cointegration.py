@@ -65,6 +65,11 @@ class RankResult:
     stationary_alone: tuple[str, ...] = ()
 
     @property
+    def warnings(self) -> tuple[str, ...]:
+        """Those of its tests, each once."""
+        return tuple(dict.fromkeys(warning for test in self.tests for warning in test.warnings))
+
+    @property
     def rank(self) -> int:
         """The first rank that is not rejected."""
         kept = (r for r, test in enumerate(self.tests) if not test.rejects(self.level))

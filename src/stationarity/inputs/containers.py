@@ -69,6 +69,9 @@ def _from_other_libraries(data: Any) -> Any:
         return data
     if hasattr(data, "dims") and hasattr(data, "to_pandas"):
         return _from_xarray(data)
+    is_arrow = type(data).__module__ == "pyarrow.lib" and hasattr(data, "schema")
+    if is_arrow and data.schema.pandas_metadata:  # which knows the index and its periods
+        return data.to_pandas()
     if type(data).__name__ == "RecordBatch":  # narwhals knows Arrow's tables only
         from pyarrow import Table
 

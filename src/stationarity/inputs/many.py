@@ -140,7 +140,7 @@ def _long(frame: pd.DataFrame, by: Any, time: Any, value: Any) -> tuple[pd.Index
         codes, distinct = pd.factorize(frame.index if time is None else frame[time], sort=True)
         if (codes < 0).any():
             raise InputError(f"The time is missing in row {np.argmax(codes < 0) + 1}.")
-        labels, order = _parsed(distinct.rename(time)).sort_values(return_indexer=True)
+        labels, order = _as_times(distinct.rename(time)).sort_values(return_indexer=True)
         periods = np.argsort(order)[codes]
     order = np.lexsort((periods, numbers))
     values, periods = _array(frame[value], frame[value].dtype)[order], periods[order]
@@ -153,6 +153,21 @@ def _long(frame: pd.DataFrame, by: Any, time: Any, value: Any) -> tuple[pd.Index
         own = labels[periods[members[0][1]]]
         blocks += _trimmed(Block(rows, names[rows].tolist(), np.array(stacked), own))
     return names, blocks
+
+
+def _as_times(labels: pd.Index) -> pd.Index:
+    """In a form that sorts. Numbers such as 1990 are dates here, whatever their column's name."""
+    if (dates := as_dates(labels.rename("date"))) is not None:
+        return labels.rename("date") if labels.dtype.kind in "iuf" else dates.rename(labels.name)
+    if labels.dtype.kind in "iuf" or isinstance(labels, pd.CategoricalIndex):
+        return labels
+    counts = labels.astype(str).str.extract(r"^\D*(\d{1,15})$", expand=False)
+    if counts.hasnans or counts.astype(int).has_duplicates:
+        raise InputError(
+            f"Times such as {labels[0]!r} are neither dates nor numbered, so their order is"
+            " unknown. If the rows are oldest first, drop that column."
+        )
+    return counts.astype(int)
 
 
 def _merged(names: pd.Index, columns: list[RawColumn]) -> list[Block]:

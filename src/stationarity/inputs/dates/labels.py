@@ -33,7 +33,9 @@ def as_dates(labels: pd.Index, years: bool = True) -> Dates | None:
     """Numbers are dates only under a name such as "year", and as text only with `years`."""
     if isinstance(labels, pd.DatetimeIndex | pd.PeriodIndex):
         return labels
-    if isinstance(labels, pd.RangeIndex) or not labels.to_frame().notna().to_numpy().any():
+    if isinstance(labels, pd.RangeIndex) and labels.name is None:
+        return None
+    if not labels.to_frame().notna().to_numpy().any():
         return None
     if isinstance(labels, pd.MultiIndex):
         return _from_levels(labels)

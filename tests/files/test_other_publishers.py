@@ -158,6 +158,11 @@ def test_series_in_rows_win_or_tie(read):
     assert read(even, "V2").tolist() == read(even, 3, layout="down").tolist() == [VALUES[1]] * 12
 
 
+def test_a_first_date_that_does_not_exist_is_named(read):
+    with pytest.raises(st.InputError, match="'1984-13-01 00:00:00' in row 6"):
+        read(KINDS["first dates and a frequency"][0].replace("1984-01", "1984-13"), "B")
+
+
 def test_four_unnamed_columns_may_be_quarters(read):
     content = "".join(f"{1990 + n},{str(VALUES[4 * n : 4 * n + 4])[1:-1]}\n" for n in range(9))
     with pytest.raises(st.InputError, match=r"--layout down .* or --layout grid"):

@@ -12,7 +12,7 @@ from stationarity.files.tables.catalogue import Catalogue, Fit, Labels, Located
 from stationarity.files.tables.keys import named_rows
 from stationarity.files.tables.table import Table
 from stationarity.files.values.numbers import decimal_of_file
-from stationarity.inputs.dates.parsing import Written, parses
+from stationarity.inputs.dates.parsing import Written, not_a_date, parses
 
 _FEWEST_VALUES = 20
 _STEPS = {"yearly": "years", "quarterly": "3 months", "monthly": "months", "weekly": "weeks"}
@@ -83,11 +83,11 @@ def _catalogue(
 def _dates(first: Written, frequency: str, count: int) -> Written | None:
     """From a series' first date and a frequency such as "monthly" or "10_minutes"."""
     step = re.fullmatch(r"(\d{0,3})\W?_?([a-z]+s)", _STEPS.get(frequency.casefold(), frequency))
+    if np.isnat(start := parses(first, None)[0].times[0]):
+        raise not_a_date(first, 0)
     try:
         offset = step and pd.DateOffset(**{step[2]: int(step[1] or 1)})
-        times = offset and pd.date_range(
-            parses(first, None)[0].times[0], periods=count, freq=offset
-        )
+        times = offset and pd.date_range(start, periods=count, freq=offset)
     except (TypeError, ValueError, OverflowError) as error:
         raise InputError(f"The series that starts on {first.at(0)} cannot be dated.") from error
     return None if times is None else Written("", [*map(str, times)], first.lines.repeat(count))

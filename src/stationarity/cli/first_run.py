@@ -4,11 +4,12 @@ import logging
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 
 from stationarity import jit
 from stationarity.analysis import warm_up
 from stationarity.analysis.screening.parallel import usable_cores
+from stationarity.errors import InputError
 
 _CLIMB = "from stationarity.likelihood.newton import compile_climb; compile_climb()"
 
@@ -49,7 +50,8 @@ def announced() -> AbstractContextManager[object]:
 
 def compile_for_fits(meanwhile: Callable[[], None]) -> None:
     """On first use only, and on two cores if there are two. They meet in the cache on disk."""
-    with ExitStack() as helpers:
+    # Without a compiler, the tests that need one say so themselves.
+    with suppress(InputError), ExitStack() as helpers:
 
         def start_a_helper() -> None:
             if usable_cores() > 1 and jit.can_cache(jit.kernel):

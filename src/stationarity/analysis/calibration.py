@@ -11,7 +11,6 @@ import pandas as pd
 from threadpoolctl import threadpool_limits
 
 from stationarity import inputs
-from stationarity.analysis.screening.parallel import usable_cores
 from stationarity.arrays import Floats
 from stationarity.bootstrap.resampler import Resampler
 from stationarity.inference.declaration import NULLS, Null, Specification
@@ -22,6 +21,7 @@ from stationarity.inputs import Criterion, Trend
 from stationarity.models.estimates import Batch, Estimates
 from stationarity.simulation import batteries, rates, runner
 from stationarity.terminal import plain_table, with_progress
+from stationarity.threads import usable_cores
 
 _FEWEST_OBSERVATIONS = 20
 _VALUES_IN_A_BLOCK = 30_000

@@ -10,11 +10,11 @@ from stationarity import inputs
 from stationarity.analysis import calibration, every_test
 from stationarity.analysis.every_test import FEWEST_DRAWS, Analysis, analyse
 from stationarity.analysis.preparation import Prepared, prepare
-from stationarity.analysis.screening.parallel import in_parallel, usable_cores
+from stationarity.analysis.screening.parallel import in_parallel
 from stationarity.analysis.seasonality import find_seasons
 from stationarity.cli import contents, diagnosis, first_run, output, reading_flags
 from stationarity.errors import InputError
-from stationarity.files import Column, Sheet
+from stationarity.files import Column
 from stationarity.files.examples import EXAMPLES
 from stationarity.files.read import side_by_side
 from stationarity.inference import bootstrapping
@@ -22,6 +22,7 @@ from stationarity.inference.cointegration import breitung_rank, johansen
 from stationarity.inference.declaration import Specification
 from stationarity.inference.specification import break_regressors
 from stationarity.terminal import plain_table, still_working
+from stationarity.threads import usable_cores
 
 
 def run(command: str, flags: dict[str, Any]) -> int:
@@ -47,13 +48,13 @@ def run(command: str, flags: dict[str, Any]) -> int:
         return int(_COMMANDS[command](Flags(**flags)) or 0)
 
 
-def _prepare(sheet: Sheet, name: str | None, flags: Flags) -> Prepared:
-    return prepare(sheet.column(name), flags.log, flags.diff, getattr(flags, "allow_gaps", False))
+def _prepare(column: Column, flags: Flags) -> Prepared:
+    return prepare(column, flags.log, flags.diff, getattr(flags, "allow_gaps", False))
 
 
-def _analyse(sheet: Sheet, name: str | None, flags: Flags) -> Analysis:
+def _analyse(data: Prepared, flags: Flags) -> Analysis:
     return analyse(
-        _prepare(sheet, name, flags),
+        data,
         flags.trend,
         flags.lags,
         flags.bootstrap,
@@ -69,11 +70,11 @@ def _test(flags: Flags) -> None:
 
         plots.check_target(flags.plot)
     sheet = reading_flags.read(flags)
-    data = _prepare(sheet, flags.column, flags)
+    data = _prepare(sheet.column(flags.column), flags)
     if len(data.series) <= inputs.LONGEST_FIT:
         first_run.compile_for_fits(lambda: _show_what_is_ready(data, flags))
     with still_working("Testing"):
-        analysis = _analyse(sheet, flags.column, flags)
+        analysis = _analyse(data, flags)
     if flags.plot:
         plots.save(plots.draw_tests(analysis), flags.plot)
     output.analysis(analysis, sheet.notes, flags.json)
@@ -91,13 +92,15 @@ def _test_all(flags: Flags) -> int:
         raise InputError("--all-columns goes with neither --column nor --plot.")
     sheet = reading_flags.read(flags)
 
-    def attempt(name: str) -> Analysis | InputError:
+    def attempt(column: Column | InputError) -> Analysis | InputError:
+        if isinstance(column, InputError):
+            return column
         try:
-            return _analyse(sheet, name, flags)
+            return _analyse(_prepare(column, flags), flags)
         except InputError as error:
             return error
 
-    tasks = [(name,) for name in sheet.every_name]
+    tasks = [(column,) for _, column in sheet.columns(sheet.every_name)]
     results = in_parallel(attempt, tasks, flags.jobs, "Testing", threads=True)
     outcomes = dict(zip(sheet.every_name, results, strict=True))
     output.all_columns(outcomes, sheet.notes, flags.trend, flags.seed, flags.json)
@@ -106,7 +109,7 @@ def _test_all(flags: Flags) -> int:
 
 def _calibrate(flags: Flags) -> None:
     sheet = reading_flags.read(flags)
-    data = _prepare(sheet, flags.column, flags)
+    data = _prepare(sheet.column(flags.column), flags)
     options = {"replications": flags.replications, "seed": flags.seed}
     options |= {"seasons": flags.seasons, "breaks": reading_flags.periods(flags.breaks)}
     progress = sys.stderr.isatty() or not flags.json

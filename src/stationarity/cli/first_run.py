@@ -8,8 +8,8 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager, suppre
 
 from stationarity import jit
 from stationarity.analysis import warm_up
-from stationarity.analysis.screening.parallel import usable_cores
 from stationarity.errors import InputError
+from stationarity.threads import usable_cores
 
 _CLIMB = "from stationarity.likelihood.newton import compile_climb; compile_climb()"
 

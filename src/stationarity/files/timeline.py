@@ -88,16 +88,9 @@ def _end_of_benchmarks(dates: pd.Index, is_known: np.ndarray) -> int:
     if not isinstance(dates, pd.PeriodIndex) or is_known.sum() < 10:
         return 0
     steps = np.diff(dates.asi8[is_known])
-    is_long = steps > 2 * np.median(steps)
-    count = (
-        int(
-            np.flatnonzero(
-                is_long & (np.cumsum(steps) >= 4 * np.median(steps) * np.arange(1, len(steps) + 1))
-            ).max(initial=-1)
-        )
-        + 1
-    )
-    is_sparse = (
-        count and steps[:count].sum() >= 10 * np.median(steps) and is_long[:count].mean() >= 0.5
-    )
-    return int(np.flatnonzero(is_known)[count]) if is_sparse else 0
+    steps = steps / np.median(steps)
+    is_long, mean_so_far = steps > 2, np.cumsum(steps) / np.arange(1, len(steps) + 1)
+    count = int(np.flatnonzero(is_long & (mean_so_far >= 4)).max(initial=-1)) + 1
+    if not count or steps[:count].sum() < 10 or is_long[:count].mean() < 0.5:
+        return 0
+    return int(np.flatnonzero(is_known)[count])

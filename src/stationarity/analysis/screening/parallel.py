@@ -34,13 +34,6 @@ def in_parallel(
     yield from outcomes
 
 
-def usable_cores() -> int:
-    """Those that this process may use, which a container or a scheduler can limit."""
-    import joblib
-
-    return int(joblib.cpu_count())
-
-
 def _is_count(n_jobs: Any) -> bool:
     return hasattr(n_jobs, "__index__") and n_jobs != 0
 

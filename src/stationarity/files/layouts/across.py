@@ -7,7 +7,8 @@ from stationarity.files.cells import BLANK, COMMENT, DATE, MISSING, NUMBER
 from stationarity.files.grid import Grid
 from stationarity.files.tables.block import Block
 from stationarity.files.tables.catalogue import ON_REQUEST, Catalogue, Fit, Labels, Located
-from stationarity.files.tables.headings import dates_across, first_dates_across, parts_of_a_year
+from stationarity.files.tables.date_rows import dates_across
+from stationarity.files.tables.headings import parts_of_a_year
 from stationarity.files.tables.keys import named_rows
 from stationarity.files.tables.table import Table
 from stationarity.files.values.numbers import decimal_of_file
@@ -16,7 +17,7 @@ from stationarity.inputs.quoting import listed, quoted, rows_named
 
 
 def fit(block: Block, table: Table | None) -> Fit | None:
-    if (header := first_dates_across(block)) is None:
+    if (header := block.row_of_dates) is None:
         return None
     grid, dates = block.grid, dates_across(block.grid, header)
     below = np.arange(header + 1, len(grid.lines))
@@ -40,6 +41,9 @@ def _catalogue(
     notes = [f"The dates run across row {grid.lines[header]}, and each row below is a series."]
     if labels:
         notes.append(f"The labels are from {listed([*labels])}.")
+    beside = np.setdiff1d(np.flatnonzero((grid.kinds[filled] == NUMBER).any(axis=0)), columns)
+    if unread := [headings[c] for c in beside if c > columns[0] and headings[c] not in labels]:
+        notes.append(f"Skipped the numbers under {listed(unread)}, as that is no date.")
     if len(rest := np.setdiff1d(np.flatnonzero(~block.blank), [header, *rows])):
         notes.append(f"Skipped {rows_named(grid.lines[rest])} ({quoted(grid.text_of(rest[0]))}).")
 

@@ -9,6 +9,8 @@ from stationarity.errors import InputError
 from stationarity.files.cells import BLANK, COMMENT, DATE, FAULT, MISSING, NUMBER, TEXT
 from stationarity.files.grid import Grid
 from stationarity.files.read_options import ReadOptions
+from stationarity.files.tables.date_rows import FEWEST_DATES, dates_across
+from stationarity.inputs.dates.order import step_like_dates
 from stationarity.inputs.dates.parts import names_dates
 from stationarity.inputs.dates.spellings import NUMERIC_DATE
 from stationarity.inputs.quoting import quoted
@@ -87,6 +89,24 @@ class Block:
         return self.used.sum() > 1 and (
             self.has_dates or (all(map(self.is_dated, first)) and is_steady)
         )
+
+    @cached_property
+    def row_of_dates(self) -> int | None:
+        """The first row of dates above rows that have none of their own."""
+        grid, given, options = self.grid, self.given_header, self.options
+        if grid.kinds.shape[1] < FEWEST_DATES or options.header_row == 0:
+            return None
+        rows = range(min(len(grid.lines) - 1, LONGEST_PREAMBLE)) if given is None else [given]
+        header = next((row for row in rows if dates_across(grid, row)), None)
+        if header is None or options.layout == "across":
+            return header
+        below = self.certain[self.certain > header]
+        for column in range(min(dates_across(grid, header)) if len(below) > 2 else 0):
+            texts = grid.coded(below, column)[1]
+            is_spelled = (grid.kinds[below, column] == DATE).mean() > 0.8
+            if len(texts) > 0.8 * len(below) and (is_spelled or step_like_dates([*texts[:120]])):
+                return None  # the dates across only name the series, as vintages do
+        return None if options.date_column else header
 
     def titles(self) -> list[str]:
         """The texts over its first column, which tell it from other tables."""

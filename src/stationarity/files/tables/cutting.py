@@ -10,7 +10,7 @@ from stationarity.files.cells import BLANK, DATE, NUMBER, TEXT
 from stationarity.files.grid import Grid
 from stationarity.files.read_options import ReadOptions
 from stationarity.files.tables.block import Block
-from stationarity.files.tables.headings import dates_across, first_dates_across
+from stationarity.files.tables.date_rows import dates_across
 from stationarity.inputs.dates.order import step_like_dates
 from stationarity.inputs.dates.parts import names_dates
 from stationarity.inputs.dates.spellings import NUMERIC_DATE
@@ -19,7 +19,7 @@ from stationarity.inputs.dates.spellings import NUMERIC_DATE
 def cut(grid: Grid, options: ReadOptions) -> Iterator[list[Block]]:
     """For each table from the top, itself and those beside it."""
     whole = Block(grid, options)
-    header = first_dates_across(whole)
+    header = whole.row_of_dates
     starts = _starts_of_dates(whole, header) if header is not None else _starts_of_names(whole)
     for top, end in pairwise([0, *starts, len(grid.lines)]):
         own = replace(options, header_row=None) if top else options

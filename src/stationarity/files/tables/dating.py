@@ -119,34 +119,42 @@ class _Columns:
 
     def with_parts(self, chosen: int) -> dict[str, int]:
         """With the columns that complete its dates."""
-        is_year = not self.spelled[chosen] and _YEAR.fullmatch(self.top[chosen])
-        parts = {"year" if is_year else "date": chosen}
-        is_count = self.numeric[chosen] and self._counts(self.preview(chosen))
-        # Benchmarks may begin in the year 1.
-        if is_count and not (
-            self.roles[chosen] == "year" and any(map(_YEAR.match, self.preview(chosen)))
-        ):
+        top = self.top[chosen]
+        if self._is_counter(chosen):
             return {"counter": chosen}
         near = [
             c for c in self.used if abs(c - chosen) == 1 or self.roles[c] or period_of(self.top[c])
         ]
         near = [column for column in near if column != chosen]
-        for roles in [("month", "quarter", "week", "part"), ("day",)] if is_year else []:
-            fitting = ((r, c) for r in roles for c in near if self._role_in_year(c) == r)
-            if (found := next(fitting, None)) and (
-                found[0] != "day" or len(parts) < 2 or "month" in parts
-            ):
-                parts |= [found]
-        has_days = "day" in parts or (
-            not is_year and len(self.top[chosen]) > 7 and ":" not in self.top[chosen]
-        )
-        near += [max(parts.values()) + 1] if max(parts.values()) + 1 in self.used else []
-        for role in ("hour", "minute") if has_days else ():
-            found_at = next(
-                (c for c in near if c not in parts.values() and self._is_of_day(c, role)), None
-            )
-            if found_at is not None and (role == "hour" or "hour" in parts):
-                parts[role] = found_at
+        if not self.spelled[chosen] and _YEAR.fullmatch(top):
+            parts = {"year": chosen} | self._parts_of_year(near)
+        else:
+            parts = {"date": chosen}
+        if "day" in parts or ("date" in parts and len(top) > 7 and ":" not in top):
+            near += [column for column in self.used if column == max(parts.values()) + 1]
+            parts |= self._parts_of_day([c for c in near if c not in parts.values()])
+        return parts
+
+    def _is_counter(self, column: int) -> bool:
+        cells = self.preview(column)
+        # Benchmarks may begin in the year 1.
+        has_years = self.roles[column] == "year" and any(map(_YEAR.match, cells))
+        return bool(self.numeric[column] and self._counts(cells) and not has_years)
+
+    def _parts_of_year(self, columns: list[int]) -> dict[str, int]:
+        """A month and perhaps its day, or else one other part."""
+        first = {self._role_in_year(column): column for column in reversed(columns)}
+        roles = [role for role in ("month", "quarter", "week", "part", "day") if role in first]
+        has_both = {"month", "day"} <= {*roles}
+        return {role: first[role] for role in (["month", "day"] if has_both else roles[:1])}
+
+    def _parts_of_day(self, columns: list[int]) -> dict[str, int]:
+        parts: dict[str, int] = {}
+        for role in ("hour", "minute"):
+            fitting = (c for c in columns if c not in parts.values() and self._is_of_day(c, role))
+            if (found := next(fitting, None)) is None:
+                break
+            parts[role] = found
         return parts
 
     def _role_in_year(self, column: int) -> str | None:

@@ -1,21 +1,12 @@
-"""What a row of headings says: the columns' names, a year's months, or dates that run across."""
-
-import re
+"""What a row of headings says: the columns' names, or a year's months."""
 
 import numpy as np
-import pandas as pd
 
 from stationarity.errors import InputError
-from stationarity.files.cells import BLANK, DATE, NUMBER, TEXT, kind_of
+from stationarity.files.cells import BLANK, TEXT
 from stationarity.files.grid import Grid
-from stationarity.files.tables.block import LONGEST_PREAMBLE, Block
-from stationarity.inputs.dates.order import step_like_dates
+from stationarity.files.tables.block import Block
 from stationarity.inputs.dates.parts import names_dates, period_of
-from stationarity.inputs.dates.spellings import NUMERIC_DATE, shapes_of
-
-_FEWEST_DATES = 8
-_YEAR_FIRST = re.compile(r"\0(?:1[5-9]|2[01])\d\d")
-_DECORATED = re.compile(r"^(?:X|F|Y|YR|_)(?=\d{4})|\s*\[\w+\]$|(?<=^\d{4})\.0$")
 
 
 def column_names(block: Block, header: int | None, rows: np.ndarray) -> tuple[list[str], int]:
@@ -67,65 +58,3 @@ def parts_of_a_year(names: list[str]) -> dict[int, str]:
         if len(found) == count and is_once:
             return found
     return {}
-
-
-def first_dates_across(block: Block) -> int | None:
-    """The first row of dates above rows that have none of their own."""
-    grid, given = block.grid, block.given_header
-    if grid.kinds.shape[1] < _FEWEST_DATES or block.options.header_row == 0:
-        return None
-    rows = range(min(len(grid.lines) - 1, LONGEST_PREAMBLE)) if given is None else [given]
-    header = next((row for row in rows if dates_across(grid, row)), None)
-    if header is None or block.options.layout == "across":
-        return header
-    below = block.certain[block.certain > header]
-    for column in range(min(dates_across(grid, header)) if len(below) > 2 else 0):
-        texts = grid.coded(below, column)[1]
-        is_spelled = (grid.kinds[below, column] == DATE).mean() > 0.8
-        if len(texts) > 0.8 * len(below) and (is_spelled or step_like_dates([*texts[:120]])):
-            return None  # the dates across only name the series, as vintages do
-    return None if block.options.date_column else header
-
-
-def dates_across(grid: Grid, row: int) -> dict[int, str]:
-    """By column, if most of the row from its first date on is different dates."""
-    cells, kinds = grid.row(row), grid.kinds[row]
-    # Most rows hold only values, and can be passed over at once.
-    if (kinds > NUMBER).sum() + len(_YEAR_FIRST.findall("\0".join(["", *cells]))) < max(
-        _FEWEST_DATES, np.count_nonzero(kinds) / 4
-    ):
-        return {}
-    cells = [_DECORATED.sub("", cell) for cell in cells]
-    cells = _with_years(grid.row(row - 1), cells) if row else cells
-    dates = {c: cells[c] for c, shape in enumerate(shapes_of(cells)) if kind_of(shape) == DATE}
-    digits = {c: x for c, x in enumerate(cells) if NUMERIC_DATE.fullmatch(x.rstrip("*eprEPR "))}
-    if len(dates) < _FEWEST_DATES and not _are_dates([*digits.values()]):
-        return {}
-    dates = dict(sorted((dates | digits).items()))
-    if len(set(dates.values())) < max(_FEWEST_DATES, 0.9 * len(dates)):
-        return {}
-    # A heading within the span of the dates is a damaged date, and is refused by name later.
-    inside = {c: cells[c] for c in range(min(dates), max(dates) + 1) if cells[c]}
-    if len(dates) < 0.9 * len(inside):
-        return dates if 2 * len(dates) >= len(inside) else {}
-    return inside
-
-
-def _are_dates(numbers: list[str]) -> bool:
-    """Values near 2000 do not step so evenly, be it by five or ten years."""
-    plain = [number for number in numbers if number[-1].isdigit()]
-    steps = np.abs(np.diff([int(number) for number in plain if number.isdecimal()]))
-    return step_like_dates(plain) or np.isin(steps, (5, 10)).sum() > 0.7 * len(plain)
-
-
-def _with_years(above: list[str], cells: list[str]) -> list[str]:
-    """Quarters or months, joined to the year that stands over each or over the first of them."""
-    is_year = [len(cell) == 4 and bool(NUMERIC_DATE.fullmatch(cell)) for cell in above]
-    periods = list(map(period_of, cells)) if any(is_year) else []
-    if sum(map(bool, periods)) < _FEWEST_DATES:
-        return cells
-    years = pd.Series(above, dtype=object).where(np.array(above) != "").ffill().fillna("")
-    return [
-        f"{year} {period}".strip() if period is not None and year.isdigit() else cell
-        for year, period, cell in zip(years, periods, cells, strict=True)
-    ]

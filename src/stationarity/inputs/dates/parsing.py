@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from stationarity.errors import InputError
-from stationarity.inputs.dates.spellings import shapes_of, spelling_of
+from stationarity.inputs.dates.spellings import FORMATTED, plainly, shapes_of, spelling_of
 from stationarity.inputs.quoting import quoted
 
 _NUMBER = re.compile(r"9{1,13}([.,]9+)?")
@@ -55,8 +55,9 @@ def could_be_date(shape: str) -> bool:
 def parses(dates: Written, order: str | None) -> list[Parse]:
     """The likeliest comes first."""
     ids, shapes = by_shape(dates.cells)
-    if len(shapes) == 1 and re.fullmatch(r"9[., ]999", shapes[0]):  # years grouped as thousands
-        return parses(dates._replace(cells=[cell[0] + cell[2:] for cell in dates.cells]), order)
+    if any(map(FORMATTED.fullmatch, shapes)):
+        dates = dates._replace(cells=[*map(plainly, dates.cells)])
+        ids, shapes = by_shape(dates.cells)
     if (foreign := ~np.array([*map(could_be_date, shapes)])[ids]).any():
         raise not_a_date(dates, int(foreign.argmax()), is_like_all=foreign.all())
     if all(map(_NUMBER.fullmatch, shapes)):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
+from itertools import accumulate
 
 import numpy as np
 import pandas as pd
@@ -64,14 +65,17 @@ def count_of(cell: str) -> int:
     return int(found[1]) if (found := _COUNT.fullmatch(cell)) else -1
 
 
+def filled_down(cells: list[str]) -> Iterator[str]:
+    """Printed tables give a year only beside its first period."""
+    return accumulate(cells, lambda before, cell: cell or before)
+
+
 def joined(parts: Mapping[str, Written]) -> Written:
     """By role, from the date or the year to the finest part."""
     (_, first), *others = parts.items()
     if not others:
         return _with_whole_years(first)
-    # Printed tables give the year only in its first row.
-    given = pd.Series(first.cells, dtype=object).where(np.array(first.cells) != "").ffill()
-    pieces = [[cell.removesuffix(".0") for cell in given.fillna("")]]
+    pieces = [[cell.removesuffix(".0") for cell in filled_down(first.cells)]]
     for role, part in others:
         codes, distinct = pd.factorize(np.array(part.cells, dtype=object))
         write = _writer(role, parts, max(map(count_of, distinct)))

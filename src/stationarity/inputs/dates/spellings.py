@@ -1,6 +1,7 @@
 """The ways of writing one date. Patterns match shapes, in which every digit is a 9."""
 
 import re
+from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -28,12 +29,16 @@ MONTHS = {
 }
 # A season such as DJF stands for its middle month.
 MONTHS |= {"djfmamjjasondj"[month - 1 : month + 2]: month for month in range(1, 13)}
+_THOUSANDS = r"[.,'’\s]"
+# A spreadsheet may format a date that is a number as it does any other. These match shapes too.
+FORMATTED = re.compile(rf"\d{_THOUSANDS}\d{{3}}([.,]\d+)?|(?P<power>\d[.,]\d+[eE]\+?\d\d?)")
 NUMERIC_DATE = re.compile(
     r"(1[5-9]|2[01])\d\d(\d{1,2}|\d{4})?([.,]\d+)?|\d\d?\.(19|20)\d\d"
-    r"|(1[., ][89]|2[., ]0)\d\d"
+    rf"|(1{_THOUSANDS}[89]|2{_THOUSANDS}0)\d\d([.,]\d+)?"
 )
 ROMAN_QUARTERS = {"i": 1, "ii": 2, "iii": 3, "iv": 4}
 
+_TO_ASCII = str.maketrans("０１２３４５６７８９．，－", "0123456789.,-")
 _TO_SHAPE = str.maketrans("0123456789０１２３４５６７８９．，－", "9" * 20 + ".,-")
 _FOOTNOTE_MARK = r"(?: ?(?:\*+|[(\[][\w ]{1,8}[)\]]|[epr]))?"
 _PARTS = {
@@ -96,6 +101,16 @@ def shapes_of(cells: list[str]) -> list[str]:
     if text.count("\0") != len(cells) - 1:
         return [cell.translate(_TO_SHAPE) for cell in cells]
     return text.split("\0")
+
+
+def plainly(cell: str) -> str:
+    """In ASCII digits, and without a thousands mark or an exponent."""
+    cell = cell.translate(_TO_ASCII)
+    if not (number := FORMATTED.fullmatch(cell)):
+        return cell
+    if number["power"]:
+        return f"{Decimal(cell.replace(',', '.')).normalize():f}"
+    return cell if cell[1] == cell[5:6] else cell[0] + cell[2:]
 
 
 @lru_cache(maxsize=1)

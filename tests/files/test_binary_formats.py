@@ -1,6 +1,7 @@
 """Dates, labels and limits in workbooks, Stata and Parquet files."""
 
 import datetime
+import struct
 import subprocess
 import sys
 import zipfile
@@ -12,6 +13,7 @@ import pytest
 from monthly_table import MONTHLY, VALUES, assert_same
 
 import stationarity as st
+from stationarity.files import source
 
 
 def test_a_workbooks_dates_before_1900(tmp_path):
@@ -52,3 +54,27 @@ def test_an_ods_file_cannot_repeat_a_cell_past_the_limits(tmp_path, rows, column
             many.writestr(name, text)
     with pytest.raises(st.InputError, match="limit of"):
         st.read(tmp_path / "x")
+
+
+def test_an_xlsx_file_cannot_share_a_text_past_the_limits(tmp_path, monkeypatch):
+    book = openpyxl.Workbook()
+    for month, value in MONTHLY.items():
+        book.active.append([str(month), value, "x" * 30_000 if month.year == 1984 else "y"])
+    book.save(tmp_path / "a.xlsx")
+    monkeypatch.setattr(source, "LARGEST_FILE", 400_000)
+    assert_same(st.read(tmp_path / "a.xlsx"))
+    monkeypatch.setattr(source, "LARGEST_FILE", 300_000)
+    with pytest.raises(st.InputError, match="limit of"):
+        st.read(tmp_path / "a.xlsx")
+
+
+def test_an_xlsb_file_cannot_span_a_rectangle_past_the_limits(tmp_path):
+    def number_at(row, column):
+        return struct.pack("<BBI13xBBIId", 0, 17, row, 5, 16, column, 0, 1.5)
+
+    with zipfile.ZipFile(tmp_path / "a.xlsb", "w") as book:
+        book.writestr("xl/workbook.bin", b"")
+        sheet = b"\x91\x01\x00" + number_at(0, 16_000) + number_at(900_000, 0)
+        book.writestr("xl/worksheets/sheet1.bin", sheet)
+    with pytest.raises(st.InputError, match="more than 50,000,000 cells"):
+        st.read(tmp_path / "a.xlsb")

@@ -171,3 +171,11 @@ def test_the_command_shows_what_it_understood(command, tmp_path):
     assert (status, table.splitlines()[1]) == (0, "'=y,1984-01,41.0")
     path.write_text(table)
     assert_same(st.read(path), MONTHLY.mask(np.arange(36) == 9))
+
+
+def test_read_writes_midnight_like_the_other_hours(command, tmp_path):
+    hours = pd.date_range("2022-02-07", periods=36, freq="h", name="time")
+    pd.Series(VALUES, hours, name="load").to_csv(tmp_path / "a.csv")
+    table = command("read", tmp_path / "a.csv", "--csv")[1]
+    assert [line.split(",")[1] for line in table.splitlines()[1:]] == [*map(str, hours)]
+    assert "2022-02-07 00:00:00" in command("read", tmp_path / "a.csv")[1]

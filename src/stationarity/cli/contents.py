@@ -9,7 +9,7 @@ from stationarity.cli import output, reading_flags
 from stationarity.errors import InputError
 from stationarity.escaping import printable, spreadsheet
 from stationarity.files import Column, Sheet
-from stationarity.inputs.dates.calendars import date_label, label_text
+from stationarity.inputs.dates.calendars import date_label, has_times, label_text
 from stationarity.terminal import plain_table
 
 _MOST_SHOWN = 200
@@ -45,7 +45,10 @@ def _facts(name: str, column: Column | InputError) -> dict[str, Any]:
 def _print_overview(sheet: Sheet, series: list[dict[str, Any]], count: int) -> None:
     print(f"Layout: {'; '.join(dict.fromkeys(sheet.layouts))}\n")
     read = [facts for facts in series if "error" not in facts]
-    if rows := [[printable(label_text(facts[key])) for key in _HEADINGS] for facts in read]:
+    if rows := [
+        [printable(label_text(facts[key], with_midnight=True)) for key in _HEADINGS]
+        for facts in read
+    ]:
         print(plain_table([[*_HEADINGS.values()], *rows], text_columns=3))
     if count > len(series):
         print(f"... and {count - len(series):,} more, which --json lists.")
@@ -66,8 +69,8 @@ def _print_values(sheet: Sheet, names: list[str]) -> int:
             status = _refuse(name, str(column))
             continue
         y, label = column.series, spreadsheet(str(column.series.name))
-        values = y.astype(object).where(y.notna(), "")
-        writer.writerows((label, label_text(date), value) for date, value in values.items())
+        values, timed = y.astype(object).where(y.notna(), ""), has_times(y.index)
+        writer.writerows((label, label_text(date, timed), value) for date, value in values.items())
         notes += column.notes
     for note in dict.fromkeys([*sheet.notes, *notes]):
         print(f"Note: {printable(note)}", file=sys.stderr)

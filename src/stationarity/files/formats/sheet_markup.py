@@ -1,4 +1,4 @@
-"""What a workbook's XML shows and calamine does not: its size, and cells that would be misread."""
+"""What a workbook's markup shows and calamine does not: its size, and cells it would misread."""
 
 import datetime
 import io
@@ -14,6 +14,8 @@ from stationarity.inputs.dates.parsing import SERIAL_EPOCH
 
 _FILLED = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
 _ERROR_OR_FORMULA = re.compile(rb' t="e"|<(\w+:)?f[ >/]')
+_SHARED_TEXT = re.compile(rb't="s"[^<]*<(?:\w+:)?v>(\d{1,9})')
+_RECORD = re.compile(rb"([\x80-\xff]?[\0-\x7f])([\x80-\xff]{0,3}[\0-\x7f])")
 _ODS_TAG = re.compile(rb"<[\w-]+:(?:covered-)?table(-row|-cell)?(?=[\s/>])([^<>]*)>")
 _REPEATS = re.compile(rb"number-(?:rows|columns)-repeated\s*=\s*[\"'](\d{1,18})")
 
@@ -27,6 +29,28 @@ def require_small_xlsx(markup: bytes) -> None:
         height = max((int(row) for _, row in places), default=0)
         width = max(map(_column_number, {letters.decode() for letters, _ in places}), default=0)
         source.require_size(height, height * width)
+
+
+def require_small_texts(markup: bytes, shared: bytes) -> None:
+    """calamine copies a shared text into each cell of an xlsx file that refers to it."""
+    sizes = np.array([*map(len, re.split(rb"</(?:\w+:)?si>|<(?:\w+:)?si/>", shared))])
+    if sizes.max() * markup.count(b't="s"') > source.LARGEST_FILE:
+        used = np.array([*map(int, _SHARED_TEXT.findall(markup))], dtype=int)
+        if sizes.take(used, mode="clip").sum() > source.LARGEST_FILE:
+            raise source.above_the_limit()
+
+
+def require_small_xlsb(records: bytes) -> None:
+    """A record is a kind and a length, in seven bits a byte. Rows and cells begin with a number."""
+    at = row = width = 0
+    while head := _RECORD.match(records, at):
+        kind, number = head[1][0], int.from_bytes(records[head.end() : head.end() + 4], "little")
+        at = head.end() + sum((byte & 127) << 7 * place for place, byte in enumerate(head[2]))
+        if kind == 0:
+            row = number + 1
+        elif 2 <= kind <= 11:  # a cell with a value
+            width = max(width, number + 1)
+            source.require_size(row, row * width)
 
 
 def require_small_ods(markup: bytes) -> None:

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -40,8 +41,9 @@ class Workbook:
         members = self._archive.infolist() if self._archive else []
         if sum(member.file_size for member in members) > source.LARGEST_FILE:
             raise source.above_the_limit()
-        if self._archive and "content.xml" in self._archive.namelist():
-            sheet_markup.require_small_ods(self._archive.read("content.xml"))
+        sheet_markup.require_small_ods(b"".join(self._parts(r"content\.xml")))
+        for records in self._parts(r"xl/worksheets/sheet[^/]*\.bin"):
+            sheet_markup.require_small_xlsb(records)
         self._book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets = [s for s in self._book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
         self.titles = [sheet.name for sheet in sheets]
@@ -50,6 +52,7 @@ class Workbook:
     def rows(self, title: str) -> Iterator[list[str]]:
         markup = self._markup(title)
         sheet_markup.require_small_xlsx(markup)
+        sheet_markup.require_small_texts(markup, b"".join(self._parts(r"xl/sharedStrings\.xml")))
         rows = self._book.get_sheet_by_name(title).to_python(skip_empty_area=False)
         has_times = any(datetime.time in map(type, row) for row in rows)
         faults = sheet_markup.misread_cells(markup, rows if has_times else [])
@@ -62,6 +65,11 @@ class Workbook:
             while cells and not cells[-1]:
                 cells.pop()
             yield cells
+
+    def _parts(self, pattern: str) -> Iterator[bytes]:
+        if archive := self._archive:
+            named = (name for name in archive.namelist() if re.fullmatch(pattern, name, re.I))
+            yield from map(archive.read, named)
 
     def _markup(self, title: str) -> bytes:
         """The XML of an xlsx file's sheet, and nothing for other formats."""

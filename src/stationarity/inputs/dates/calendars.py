@@ -114,8 +114,12 @@ def local_times(index: Dates) -> pd.DatetimeIndex:
 
 
 def date_label(index: pd.Index, position: int) -> str:
-    return label_text(index[position])
+    return label_text(index[position], has_times(index))
 
 
-def label_text(label: object) -> str:
-    return str(label).removesuffix(" 00:00:00").removesuffix(".0")
+def has_times(index: pd.Index) -> bool:
+    return isinstance(index, pd.DatetimeIndex) and not index.is_normalized
+
+
+def label_text(label: object, with_midnight: bool = False) -> str:
+    return str(label).removesuffix("" if with_midnight else " 00:00:00").removesuffix(".0")

@@ -9,7 +9,7 @@ import numpy as np
 
 from stationarity.replication.report_card import trials
 from stationarity.simulation import runner
-from stationarity.simulation.everyday import Process
+from stationarity.simulation.synthetic_series import Process
 
 
 def _walk(**parts: object) -> Process:

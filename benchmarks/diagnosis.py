@@ -15,7 +15,7 @@ from threadpoolctl import threadpool_limits
 from stationarity.analysis.diagnosis.diagnose import diagnose
 from stationarity.files.examples import example
 from stationarity.replication.engine.findings import Entry, Table
-from stationarity.simulation.everyday import Process
+from stationarity.simulation.synthetic_series import Process
 
 _HOURS = 8760
 _LENGTHS = (240, 2_000, 20_000)

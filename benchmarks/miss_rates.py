@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from stationarity.arrays import Floats
-from stationarity.likelihood.newton import climb
+from stationarity.likelihood.search.newton import climb
 from stationarity.likelihood.surface import Sample, Surface
 from stationarity.models.base import Model
 from stationarity.models.estimates import Estimates

@@ -10,11 +10,14 @@ from statsmodels.tsa.arima.model import ARIMA
 from statsmodels.tsa.statespace.structural import UnobservedComponents
 
 from stationarity.arrays import Floats
-from stationarity.inference.adf import adf
-from stationarity.inference.kpss import kpss, kpss_statistic
-from stationarity.inference.leybourne_mccabe import leybourne_mccabe, leybourne_mccabe_statistic
-from stationarity.inference.likelihood_ratio import likelihood_ratio
+from stationarity.inference.stationarity.kpss import kpss, kpss_statistic
+from stationarity.inference.stationarity.leybourne_mccabe import (
+    leybourne_mccabe,
+    leybourne_mccabe_statistic,
+)
+from stationarity.inference.stationarity.likelihood_ratio import likelihood_ratio
 from stationarity.inference.terms import trend_terms
+from stationarity.inference.unit_root.dickey_fuller import adf
 from stationarity.models.base import Model
 from stationarity.models.estimates import Batch, Estimates
 from stationarity.models.structural import LocalLevel, TrendCycle, leybourne_mccabe_model

@@ -13,7 +13,7 @@ import psutil
 from threadpoolctl import threadpool_limits
 
 from stationarity.analysis.screening.screen import screen
-from stationarity.inference.adf import adf
+from stationarity.inference.unit_root.dickey_fuller import adf
 from stationarity.replication.engine.findings import Entry, Table
 
 _NOBS = 240

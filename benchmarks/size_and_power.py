@@ -10,8 +10,8 @@ import stationarity as st
 from stationarity.arrays import Floats
 from stationarity.replication.engine.findings import Table, simulated
 from stationarity.simulation import rates, runner
-from stationarity.simulation.everyday import Process
 from stationarity.simulation.processes import arma_filter
+from stationarity.simulation.synthetic_series import Process
 from stationarity.threads import one_thread
 
 Draw = Callable[[np.random.Generator], Any]

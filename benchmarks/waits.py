@@ -13,9 +13,9 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from stationarity.files.examples import example
-from stationarity.inference.lanne_saikkonen import lanne_saikkonen
-from stationarity.inference.leybourne_mccabe import leybourne_mccabe
-from stationarity.inference.likelihood_ratio import likelihood_ratio
+from stationarity.inference.stationarity.lanne_saikkonen import lanne_saikkonen
+from stationarity.inference.stationarity.leybourne_mccabe import leybourne_mccabe
+from stationarity.inference.stationarity.likelihood_ratio import likelihood_ratio
 from stationarity.models.structural import TrendCycle
 from stationarity.replication.engine.findings import Entry, Table
 from stationarity.simulation.processes import trend_cycle

@@ -20,7 +20,7 @@ MOVED = {
     "data.files.sheet": ["files.sheet"],
     "data.sources": ["replication.sources.register"],
     "data.transform": ["replication.sources.transform"],
-    "inference.nonparametric": ["inference.kpss"],
+    "inference.nonparametric": ["inference.stationarity.kpss"],
     "models.catalogue": ["models.structural"],
     "models.inputs": ["inputs"],
     "reporting": [],
@@ -31,14 +31,27 @@ MOVED = {
     "studies.own_series": [],
     "studies.own_series.analysis": ["analysis.every_test"],
     "studies.own_series.preparation": ["analysis.preparation"],
-    "studies.own_series.reading": ["analysis.reading"],
-    "inference.model_based": ["inference.likelihood_ratio", "inference.harvey_streibel"],
-    "inference.parametric": [
-        "inference.leybourne_mccabe",
-        "inference.lanne_saikkonen",
-        "inference.arima_results",
+    "studies.own_series.reading": ["analysis.interpretation"],
+    "inference.model_based": [
+        "inference.stationarity.likelihood_ratio",
+        "inference.stationarity.harvey_streibel",
     ],
-    "inference.unit_root": ["inference.adf", "inference.breitung"],
+    "inference.parametric": [
+        "inference.stationarity.leybourne_mccabe",
+        "inference.stationarity.lanne_saikkonen",
+        "inference.stationarity.arima_results",
+    ],
+    "inference.adf": ["inference.unit_root.dickey_fuller"],
+    "inference.breitung": ["inference.unit_root.breitung_bierens"],
+    "inference.harvey_streibel": ["inference.stationarity.harvey_streibel"],
+    "inference.kpss": ["inference.stationarity.kpss"],
+    "inference.lanne_saikkonen": ["inference.stationarity.lanne_saikkonen"],
+    "inference.leybourne_mccabe": ["inference.stationarity.leybourne_mccabe"],
+    "inference.likelihood_ratio": ["inference.stationarity.likelihood_ratio"],
+    "inference.phillips_perron": ["inference.unit_root.phillips_perron"],
+    "inference.unit_root_results": ["inference.unit_root.results"],
+    "inference.zivot_andrews": ["inference.unit_root.zivot_andrews"],
+    "analysis.reading": ["analysis.interpretation"],
 }
 _PREFIX = "stationarity."
 

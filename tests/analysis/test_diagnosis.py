@@ -11,7 +11,7 @@ from statsmodels import datasets
 import stationarity as st
 from benchmarks import design_set
 from stationarity.replication.report_card import peers, trials
-from stationarity.simulation.everyday import Process
+from stationarity.simulation.synthetic_series import Process
 
 TIME = np.arange(160)
 QUARTERS = pd.period_range("1980Q1", periods=160, freq="Q")
@@ -245,7 +245,7 @@ def test_the_peers_call_plain_cases():
 
 def test_the_report_card_has_none_of_the_design_set():
     study = yaml.safe_load((oracles.ROOT / "workflow/studies/report_card.yaml").read_text())
-    reported = [Process(**cell["parts"]) for cell in study["experiments"]["middling"]["cells"]]
+    reported = [Process(**cell["parts"]) for cell in study["experiments"]["medium"]["cells"]]
     assert len(reported) >= 30
     assert not [process for process in reported if process in design_set.PROCESSES]
 

@@ -5,7 +5,7 @@ import pytest
 from statsmodels.tsa.arima.model import ARIMA
 
 import stationarity as st
-from stationarity.simulation.everyday import Process
+from stationarity.simulation.synthetic_series import Process
 
 CALM = oracles.autoregression(3, 160, 0.5)
 

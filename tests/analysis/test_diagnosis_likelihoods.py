@@ -8,9 +8,9 @@ from statsmodels.tsa.arima_process import arma_acovf
 
 from stationarity.analysis.diagnosis import prior, spectra
 from stationarity.analysis.diagnosis.breaks import BreakSearch, Scope
-from stationarity.analysis.diagnosis.evidence import Sample, Term, evidence
 from stationarity.analysis.diagnosis.grid import first_grid
 from stationarity.analysis.diagnosis.likelihoods import Likelihoods
+from stationarity.analysis.diagnosis.marginal_likelihood import Sample, Term, evidence
 from stationarity.analysis.diagnosis.posterior import KINDS
 
 ONE = np.ones(1)

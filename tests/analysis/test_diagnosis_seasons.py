@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 
 import stationarity as st
-from stationarity.simulation.everyday import Process
+from stationarity.simulation.synthetic_series import Process
 
 
 def noise(nobs, seed=1):

@@ -7,7 +7,7 @@ import pytest
 from statsmodels import datasets
 
 import stationarity as st
-from stationarity.simulation.everyday import Process
+from stationarity.simulation.synthetic_series import Process
 
 TIME = np.arange(160)
 CALM, WALK = oracles.autoregression(3, 160, 0.5), oracles.walk(4, 160)

@@ -9,8 +9,8 @@ import stationarity as st
 from stationarity.bootstrap import counter
 from stationarity.bootstrap.decisions import Plan, decide
 from stationarity.bootstrap.resampler import SCHEMES, Resampler
-from stationarity.inference.kpss import kpss_statistic
-from stationarity.inference.likelihood_ratio import ratio_statistic
+from stationarity.inference.stationarity.kpss import kpss_statistic
+from stationarity.inference.stationarity.likelihood_ratio import ratio_statistic
 from stationarity.inference.terms import trend_terms
 from stationarity.models.estimates import Batch, Estimates
 

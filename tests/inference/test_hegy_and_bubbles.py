@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 import stationarity as st
-from stationarity.simulation.everyday import Process
+from stationarity.simulation.synthetic_series import Process
 
 REFERENCE = oracles.ROOT / "tests/reference"
 SERIES = pd.read_csv(REFERENCE / "series.csv")

@@ -6,7 +6,7 @@ import pytest
 from statsmodels.tsa import stattools
 
 import stationarity as st
-from stationarity.simulation.everyday import Process
+from stationarity.simulation.synthetic_series import Process
 
 
 @pytest.mark.parametrize("trend", ["c", "t", "ct"])

@@ -8,7 +8,7 @@ from hypothesis import strategies as some
 from scipy import linalg
 from statsmodels.tsa.arima_process import arma_acovf
 
-from stationarity.likelihood import spectral
+from stationarity.likelihood.engines import spectral
 from stationarity.likelihood.structure import Structure
 from stationarity.likelihood.surface import Surface
 

@@ -3,14 +3,16 @@
 import numpy as np
 import pytest
 
-from stationarity.likelihood import auxiliary
+from stationarity.likelihood import auxiliary_regression
 from stationarity.statistics.regression import deterministic
 
 
 def regression(nobs, trend, lags=5):
     series, noise = np.random.default_rng(nobs).standard_normal((2, 2, nobs))
     filtered = (series + 0.5 * noise)[:, lags:]
-    return auxiliary.AuxiliaryRegression(series, filtered, deterministic(nobs - 2 * lags, trend))
+    return auxiliary_regression.AuxiliaryRegression(
+        series, filtered, deterministic(nobs - 2 * lags, trend)
+    )
 
 
 @pytest.mark.parametrize("nobs", [200, 201])
@@ -28,5 +30,5 @@ def test_it_is_the_same_likelihood_up_to_the_edges_of_the_box(nobs, trend):
 def test_each_series_of_a_batch_reaches_the_same_maximum(monkeypatch):
     fit = regression(300, "c")
     plain = fit.maximise()
-    monkeypatch.setattr(auxiliary, "LONG", 0)
+    monkeypatch.setattr(auxiliary_regression, "LONG", 0)
     np.testing.assert_allclose(fit.maximise().loglik, plain.loglik, atol=0.01)

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
 
-from stationarity.likelihood import newton
-from stationarity.likelihood.newton import climb
+from stationarity.likelihood.search import newton
+from stationarity.likelihood.search.newton import climb
 
 
-def summit(function, start, upper):
+def maximum(function, start, upper):
     upper = np.array(upper, dtype=float)
 
     def objective(points, rows):
@@ -19,24 +19,26 @@ def summit(function, start, upper):
 
 
 def test_it_follows_a_curved_ridge():
-    point, value = summit(lambda x, y: -100 * (y - x * x) ** 2 - (1 - x) ** 2, [0.1, 2.5], [3, 3])
+    point, value = maximum(lambda x, y: -100 * (y - x * x) ** 2 - (1 - x) ** 2, [0.1, 2.5], [3, 3])
     assert point == pytest.approx([1, 1], abs=5e-3)
     assert value > -1e-5
 
 
 def test_it_lands_exactly_on_a_bound():
-    point, _ = summit(lambda x, y: -((x + 1) ** 2) - (y - 1 - x) ** 2, [2, 0.3], [3, 3])
+    point, _ = maximum(lambda x, y: -((x + 1) ** 2) - (y - 1 - x) ** 2, [2, 0.3], [3, 3])
     assert point[0] == 0
     assert point[1] == pytest.approx(1, abs=1e-6)
 
 
 def test_it_leaves_a_saddle_that_is_barely_tilted():
-    point, _ = summit(lambda x, y: -((y - 1) ** 2) - np.cos(x - 1), [1.001, 1], [6, 3])
+    point, _ = maximum(lambda x, y: -((y - 1) ** 2) - np.cos(x - 1), [1.001, 1], [6, 3])
     assert point == pytest.approx([1 + np.pi, 1], abs=1e-3)
 
 
 def test_it_backs_out_of_an_undefined_region():
-    point, _ = summit(lambda x: np.where(x < 1.2, x - np.exp(8 * (x - 1)) / 8, -np.inf), [0.3], [5])
+    point, _ = maximum(
+        lambda x: np.where(x < 1.2, x - np.exp(8 * (x - 1)) / 8, -np.inf), [0.3], [5]
+    )
     assert point == pytest.approx([1], abs=1e-3)
 
 

@@ -7,7 +7,7 @@ from scipy import optimize, signal
 
 import stationarity as st
 from benchmarks.miss_rates import larger_search
-from stationarity.likelihood import narrow_cycles
+from stationarity.likelihood.search import narrow_cycles
 from stationarity.models.estimates import Estimates
 
 MODELS = {

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 import stationarity as st
-from stationarity.likelihood import kalman
 from stationarity.likelihood.compiler import programs
-from stationarity.likelihood.regressions import Components
+from stationarity.likelihood.engines import kalman
+from stationarity.likelihood.engines.regressions import Components
 from stationarity.models.structural import leybourne_mccabe_model
 
 MODELS = [

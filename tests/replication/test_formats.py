@@ -10,7 +10,7 @@ from stationarity.replication.engine.findings import Entry, Findings, Table, sim
 from stationarity.replication.reporting.published import Published
 from stationarity.replication.reporting.report import in_words
 from stationarity.replication.reporting.stamp import QUICK, Stamp
-from stationarity.replication.reporting.table_files import table_files
+from stationarity.replication.reporting.tables.table_files import table_files
 from stationarity.replication.studies import TITLES
 from stationarity.simulation.rates import Simulated
 

@@ -13,14 +13,14 @@ import pytest
 import yaml
 
 import stationarity as st
-from stationarity.likelihood import summits
-from stationarity.likelihood.grids import Starts
+from stationarity.likelihood.search import local_maxima
+from stationarity.likelihood.search.grids import Starts
 from stationarity.replication.papers.lanne_saikkonen.empirical import inflation
 from stationarity.replication.papers.morley_sinclair.empirical import applications
 from stationarity.replication.reporting import verify
 from stationarity.replication.reporting.published import Published
 from stationarity.replication.reporting.stamp import Stamp
-from stationarity.replication.reporting.table_files import table_files
+from stationarity.replication.reporting.tables.table_files import table_files
 from stationarity.replication.sources.bundled import load_bundled
 from stationarity.replication.sources.transform import log_difference, rounded
 from stationarity.replication.studies import TITLES
@@ -98,17 +98,19 @@ def valley(points, rows):
 
 def test_polishing_follows_a_ridge_to_its_top():
     upper, start = np.array([6.0, 6.0]), Starts(np.array([[1.0, 1.2]]), np.zeros(1, dtype=np.int64))
-    climbed = summits.ascend(valley, start, upper)
+    climbed = local_maxima.climb_from(valley, start, upper)
     assert abs(climbed.points[0, 0] - 3) > 1e-3
-    assert summits.polished(valley, climbed, upper).points[0] == pytest.approx([3, 3], abs=1e-4)
-    along = summits.ridge(valley, np.array([3.0, 3.0]), upper)
+    assert local_maxima.polished(valley, climbed, upper).points[0] == pytest.approx(
+        [3, 3], abs=1e-4
+    )
+    along = local_maxima.ridge(valley, np.array([3.0, 3.0]), upper)
     assert np.ptp(along, axis=0) == pytest.approx([4, 4], abs=0.01)
 
 
 def test_of_equal_maxima_the_first_is_taken():
     points, rows = np.array([[1.0], [2.0], [3.0]]), np.zeros(3, dtype=np.int64)
-    tied = summits.Summits(points, np.array([-9.0, -5.0, -5.0 + 1e-12]), rows)
-    assert summits.highest(tied).point[0, 0] == 2
+    tied = local_maxima.LocalMaxima(points, np.array([-9.0, -5.0, -5.0 + 1e-12]), rows)
+    assert local_maxima.highest(tied).point[0, 0] == 2
 
 
 def test_a_parameter_that_the_data_leave_open_is_flat():

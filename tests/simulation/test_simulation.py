@@ -4,7 +4,7 @@ import pytest
 from scipy import signal, stats
 
 from stationarity.simulation import processes, rates, runner
-from stationarity.simulation.bounds import PowerBound, trend_cycle_covariance
+from stationarity.simulation.power_envelope import PowerBound, trend_cycle_covariance
 
 PROCESS = {
     "sigma_trend": 0.7,

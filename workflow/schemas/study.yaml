@@ -12,6 +12,7 @@ properties:
       properties:
         replications: { type: integer, minimum: 20 }
         quick: { type: integer, minimum: 1 } # replications at the quick scale, if not 40
+        stream: { type: string } # seeds it in place of its name, so that a new name changes no result
         settings: { type: object }
         grid: { $ref: "#/$defs/grid" }
         cells:

@@ -11,7 +11,7 @@ from stationarity.replication.engine.design import Experiment
 from stationarity.replication.engine.findings import Findings
 from stationarity.replication.reporting.published import Published
 from stationarity.replication.reporting.stamp import Stamp
-from stationarity.replication.reporting.table_files import table_files
+from stationarity.replication.reporting.tables.table_files import table_files
 
 with logged(snakemake):
     stamp = Stamp(*snakemake.params.stamp)

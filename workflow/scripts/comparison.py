@@ -5,9 +5,9 @@ from stationarity.replication.reporting.claims import claims_of
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.comparison import comparison_table
 from stationarity.replication.reporting.facts import facts, macros
-from stationarity.replication.reporting.formats import csv_text
 from stationarity.replication.reporting.readings import fits
 from stationarity.replication.reporting.stamp import QUICK
+from stationarity.replication.reporting.tables.formats import csv_text
 from stationarity.replication.studies import STUDIES
 
 with logged(snakemake):

@@ -1,7 +1,7 @@
 from _inputs import reporting_inputs
 from _job import logged, write_named
 
-from stationarity.replication.reporting.table_files import table_files
+from stationarity.replication.reporting.tables.table_files import table_files
 
 with logged(snakemake):
     (findings,), published, stamp = reporting_inputs(snakemake)

@@ -1,8 +1,9 @@
 # The diagnosis on processes with a known truth. None of them is in benchmarks/design_set.py, on
-# which it was tuned. `parts` holds the fields of simulation/everyday.py: sizes are in standard
-# deviations of the shocks, and `at` is where a break or a change of variance falls.
+# which it was tuned. `parts` holds the fields of simulation/synthetic_series.py: sizes are in
+# standard deviations of the shocks, and `at` is where a break or a change of variance falls.
 experiments:
-  middling:
+  medium:
+    stream: middling
     replications: 100
     quick: 1
     grid: { T: [160] }

@@ -1,1 +1,1 @@
-"""A user's series from start to finish: every test, a reading, a calibration and plots."""
+"""A user's series from start to finish: every test, in words, a calibration and plots."""

@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from stationarity import inputs
-from stationarity.analysis import reading
+from stationarity.analysis import interpretation
 from stationarity.analysis.evidence import Evidence
 from stationarity.analysis.objections import objections
 from stationarity.analysis.preparation import prepared
@@ -35,7 +35,7 @@ class Analysis(Evidence):
     Attributes
     ----------
     objections : tuple of str
-        What the series plainly has and the specification lacks. With any, the reading draws no
+        What the series plainly has and the specification lacks. With any, the text draws no
         conclusion.
     tests : dict of Result
         By the name of the test.
@@ -60,13 +60,13 @@ class Analysis(Evidence):
 
     @property
     def verdict(self) -> str:
-        """The reading in a few words, such as "points to a unit root"."""
-        return reading.verdict(self)
+        """The interpretation in a few words, such as "points to a unit root"."""
+        return interpretation.verdict(self)
 
     @property
     def warnings(self) -> list[str]:
         """Each warning once, with the tests that carry it."""
-        return reading.warnings(self)
+        return interpretation.warnings(self)
 
     def settings(self) -> dict[str, Any]:
         """What was tested, and how."""
@@ -85,7 +85,7 @@ class Analysis(Evidence):
         return self.settings() | {
             "tests": [test.to_dict() for test in self.tests.values()],
             "verdict": self.verdict,
-            "reading": reading.paragraphs(self),
+            "reading": interpretation.paragraphs(self),
             "notes": self.notes,
             "seed": self.seed,
             "refused": self.refused,
@@ -97,9 +97,9 @@ class Analysis(Evidence):
         parts = [
             section("", [f"Tests on {self.data.description}"], bullet=""),
             results_table(self.tests.values()),
-            section("Reading", reading.paragraphs(self), width),
-            section("Not run", reading.refusals(self), width),
-            section("Settings", [reading.settings(self)], width),
+            section("Interpretation", interpretation.paragraphs(self), width),
+            section("Not run", interpretation.refusals(self), width),
+            section("Settings", [interpretation.settings(self)], width),
             section("Warnings", self.warnings, width),
             section("Notes", self.notes, width),
         ]
@@ -121,7 +121,7 @@ def results_table(results: Iterable[Result]) -> str:
     rows = [
         [
             TESTS[test.name].title + (" (bootstrap)" if test.bootstrap else ""),
-            reading.null_of(test),
+            interpretation.null_of(test),
             f"{test.statistic:.4g}",
             pvalue_text(test.pvalue),
             "yes" if test.rejects() else "no",

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from stationarity.analysis.diagnosis import wording
+from stationarity.analysis.diagnosis import words
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
 from stationarity.analysis.evidence import Evidence
 from stationarity.errors import InputError
@@ -37,12 +37,12 @@ def _features(analysis: Evidence, diagnosis: Diagnosis) -> Iterator[str]:
     if found.trend != analysis.trend:
         yield "a trend (add --trend ct)"
     if found.breaks and not analysis.breaks:
-        start = wording.periods(found.breaks[:1], True)
+        start = words.periods(found.breaks[:1], True)
         yield f"a new {found.break_kinds[0]} from {start} (--break takes a date that you know)"
     if found.outliers:
-        yield wording.outliers(found, dated)
+        yield words.outliers(found, dated)
     if is_large_shift(found.variance_ratio):
-        yield wording.variance_change(diagnosis)
+        yield words.variance_change(diagnosis)
 
 
 def _lags(analysis: Evidence) -> Iterator[str]:

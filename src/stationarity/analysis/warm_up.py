@@ -3,11 +3,11 @@
 import numpy as np
 
 from stationarity.bootstrap import counter
-from stationarity.inference.harvey_streibel import harvey_streibel
-from stationarity.inference.lanne_saikkonen import lanne_saikkonen
-from stationarity.inference.likelihood_ratio import likelihood_ratio
+from stationarity.inference.stationarity.harvey_streibel import harvey_streibel
+from stationarity.inference.stationarity.lanne_saikkonen import lanne_saikkonen
+from stationarity.inference.stationarity.likelihood_ratio import likelihood_ratio
 from stationarity.inputs import TRENDS
-from stationarity.likelihood import grids
+from stationarity.likelihood.search import grids
 from stationarity.models.estimates import innovations
 from stationarity.models.structural import TrendCycle
 

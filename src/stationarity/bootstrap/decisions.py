@@ -9,7 +9,7 @@ import numpy as np
 
 from stationarity.arrays import Flags, Floats, Integers
 from stationarity.bootstrap.resampler import Resampler, as_series
-from stationarity.likelihood import sides
+from stationarity.likelihood import statistic_bounds
 from stationarity.models.estimates import Batch
 
 Statistic = Callable[[Batch], Floats]
@@ -24,7 +24,7 @@ class Bounded:
     """A statistic with cheap bounds from a series' cosine transform, which settle most draws."""
 
     exact: Statistic
-    bounds: sides.Bounds
+    bounds: statistic_bounds.Bounds
 
     def __call__(self, batch: Batch) -> Floats:
         return self.exact(batch)
@@ -125,7 +125,7 @@ def _count_by_bounds(
     group: Sequence[Any], draws: Floats, samples: Integers, thresholds: Floats
 ) -> Integers:
     """The same, with the exact statistic only for the draws whose bounds lie on both sides."""
-    counts, cosines = np.zeros(thresholds.shape, dtype=np.int64), sides.cosines(draws)
+    counts, cosines = np.zeros(thresholds.shape, dtype=np.int64), statistic_bounds.cosines(draws)
     for statistic, own, count in zip(group, thresholds, counts, strict=True):
         if len(rows := np.flatnonzero(~np.isnan(own))):
             wanted = cosines if len(rows) == len(own) else cosines.take(rows, axis=1)

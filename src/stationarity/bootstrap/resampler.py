@@ -6,7 +6,7 @@ import numpy as np
 
 from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap import counter
-from stationarity.likelihood import kalman
+from stationarity.likelihood.engines import kalman
 from stationarity.models.estimates import Estimates, innovations
 
 Scheme = Literal["innovations", "gaussian", "busetti", "wild"]

@@ -63,7 +63,7 @@ def recursion(ar: Floats, values: Floats) -> Floats:
     return values
 
 
-def beside_the_root(detrended: Floats, lags: int) -> Floats:
+def short_run_coefficients(detrended: Floats, lags: int) -> Floats:
     """The coefficients of the lagged differences in the Dickey-Fuller regression.
 
     Fitted to the bare differences of a stationary series, they would mimic its mean reversion, and
@@ -75,7 +75,7 @@ def beside_the_root(detrended: Floats, lags: int) -> Floats:
 
 
 def under_a_unit_root(detrended: Floats, lags: int) -> Sieve:
-    others, steps = beside_the_root(detrended, lags), np.diff(detrended)
+    others, steps = short_run_coefficients(detrended, lags), np.diff(detrended)
     ar = -np.convolve([1.0, -1.0], [1, *-others])[1:]
     return Sieve(ar, _filtered(steps - steps.mean(), others, len(detrended)))
 

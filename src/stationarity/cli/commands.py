@@ -12,13 +12,14 @@ from stationarity.analysis.every_test import FEWEST_DRAWS, Analysis, analyse
 from stationarity.analysis.preparation import Prepared, prepare
 from stationarity.analysis.screening.parallel import in_parallel
 from stationarity.analysis.seasonality import find_seasons
-from stationarity.cli import contents, diagnosis, first_run, output, reading_flags
+from stationarity.cli import contents, diagnosis, file_flags, first_run, output
 from stationarity.errors import InputError
 from stationarity.files import Column
 from stationarity.files.examples import EXAMPLES
 from stationarity.files.read import side_by_side
 from stationarity.inference import bootstrapping
-from stationarity.inference.cointegration import breitung_rank, johansen
+from stationarity.inference.cointegration.breitung_variance_ratio import breitung_rank
+from stationarity.inference.cointegration.johansen_trace import johansen
 from stationarity.inference.declaration import Specification
 from stationarity.inference.specification import break_regressors
 from stationarity.terminal import plain_table, still_working
@@ -60,7 +61,7 @@ def _analyse(data: Prepared, flags: Flags) -> Analysis:
         flags.bootstrap,
         flags.seed,
         seasons=flags.seasons,
-        breaks=reading_flags.periods(flags.breaks),
+        breaks=file_flags.periods(flags.breaks),
     )
 
 
@@ -69,7 +70,7 @@ def _test(flags: Flags) -> None:
         from stationarity.analysis import plots
 
         plots.check_target(flags.plot)
-    sheet = reading_flags.read(flags)
+    sheet = file_flags.read(flags)
     data = _prepare(sheet.column(flags.column), flags)
     if len(data.series) <= inputs.LONGEST_FIT:
         first_run.compile_for_fits(lambda: _show_what_is_ready(data, flags))
@@ -81,7 +82,7 @@ def _test(flags: Flags) -> None:
 
 
 def _show_what_is_ready(data: Prepared, flags: Flags) -> None:
-    breaks = break_regressors(data.series, flags.trend, reading_flags.periods(flags.breaks))
+    breaks = break_regressors(data.series, flags.trend, file_flags.periods(flags.breaks))
     wanted = Specification(flags.trend, flags.lags, seasons=flags.seasons, regressors=breaks)
     if results := [*every_test.without_a_fit(data.series, wanted)]:
         print("Ready so far:", every_test.results_table(results), "", sep="\n", file=sys.stderr)
@@ -90,7 +91,7 @@ def _show_what_is_ready(data: Prepared, flags: Flags) -> None:
 def _test_all(flags: Flags) -> int:
     if flags.column or flags.plot:
         raise InputError("--all-columns goes with neither --column nor --plot.")
-    sheet = reading_flags.read(flags)
+    sheet = file_flags.read(flags)
 
     def attempt(column: Column | InputError) -> Analysis | InputError:
         if isinstance(column, InputError):
@@ -108,10 +109,10 @@ def _test_all(flags: Flags) -> int:
 
 
 def _calibrate(flags: Flags) -> None:
-    sheet = reading_flags.read(flags)
+    sheet = file_flags.read(flags)
     data = _prepare(sheet.column(flags.column), flags)
     options = {"replications": flags.replications, "seed": flags.seed}
-    options |= {"seasons": flags.seasons, "breaks": reading_flags.periods(flags.breaks)}
+    options |= {"seasons": flags.seasons, "breaks": file_flags.periods(flags.breaks)}
     progress = sys.stderr.isatty() or not flags.json
     result = calibration.calibrate(
         data.series, flags.trend, flags.lags, progress=progress, **options
@@ -120,7 +121,7 @@ def _calibrate(flags: Flags) -> None:
 
 
 def _rank(flags: Flags) -> None:
-    sheet = reading_flags.read(flags)
+    sheet = file_flags.read(flags)
     columns = [sheet.column(name) for name in flags.column or sheet.names]
     names = [column.series.name for column in columns]
     if len(set(names)) < max(len(names), 2):

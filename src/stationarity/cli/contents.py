@@ -5,7 +5,7 @@ import sys
 from types import SimpleNamespace as Flags
 from typing import Any
 
-from stationarity.cli import output, reading_flags
+from stationarity.cli import file_flags, output
 from stationarity.errors import InputError
 from stationarity.escaping import printable, spreadsheet
 from stationarity.files import Column, Sheet
@@ -20,7 +20,7 @@ _HEADINGS |= {"first_value": "First value", "last_value": "Last value"}
 def run(flags: Flags) -> int:
     if flags.json and flags.csv:
         raise InputError("Give either --json or --csv.")
-    sheet = reading_flags.read(flags, gaps=True)
+    sheet = file_flags.read(flags, gaps=True)
     names = flags.column or sheet.every_name
     if flags.csv:
         return _print_values(sheet, names)

@@ -12,10 +12,10 @@ import pandas as pd
 
 from stationarity import inputs
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
-from stationarity.analysis.diagnosis.wording import percent
+from stationarity.analysis.diagnosis.words import percent
 from stationarity.analysis.preparation import prepare
 from stationarity.analysis.screening.parallel import in_parallel
-from stationarity.cli import output, reading_flags
+from stationarity.cli import file_flags, output
 from stationarity.errors import InputError
 from stationarity.escaping import printable, spreadsheet
 from stationarity.files import Column, Sheet
@@ -44,8 +44,8 @@ def run(flags: Flags) -> int:
     if flags.all_columns:
         if flags.column:
             raise InputError("--all-columns does not go with --column.")
-        return _all_columns(reading_flags.read(flags, gaps=True), flags)
-    sheet = reading_flags.read(flags, gaps=True)
+        return _all_columns(file_flags.read(flags, gaps=True), flags)
+    sheet = file_flags.read(flags, gaps=True)
     column = sheet.column(flags.column)
     with still_working("Diagnosing"):
         diagnosis = _diagnose(replace(column, notes=[*sheet.notes, *column.notes]), flags)
@@ -69,8 +69,8 @@ def _diagnose(column: Column, flags: Flags) -> Diagnosis:
         prepare(column, flags.log, flags.diff, gaps=True),
         flags.trend,
         flags.seasons or "auto",
-        reading_flags.periods(flags.breaks) if flags.breaks else "auto",
-        outliers=reading_flags.periods(flags.outliers) if flags.outliers else "auto",
+        file_flags.periods(flags.breaks) if flags.breaks else "auto",
+        outliers=file_flags.periods(flags.outliers) if flags.outliers else "auto",
         changing_variance=variance,
         level=flags.level,
         seed=flags.seed,

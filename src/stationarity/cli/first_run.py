@@ -11,7 +11,7 @@ from stationarity.analysis import warm_up
 from stationarity.errors import InputError
 from stationarity.threads import usable_cores
 
-_CLIMB = "from stationarity.likelihood.newton import compile_climb; compile_climb()"
+_CLIMB = "from stationarity.likelihood.search.newton import compile_climb; compile_climb()"
 
 
 class _AtFirstCompilation(logging.Handler):

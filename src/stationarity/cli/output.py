@@ -7,13 +7,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from stationarity.analysis import reading
+from stationarity.analysis import interpretation
 from stationarity.analysis.calibration import Calibration
 from stationarity.analysis.every_test import Analysis
 from stationarity.analysis.preparation import Prepared
 from stationarity.errors import InputError
 from stationarity.escaping import printable
-from stationarity.inference.cointegration import RankResult
+from stationarity.inference.cointegration.ranks import RankResult
 from stationarity.inference.registry import TESTS
 from stationarity.terminal import plain_table, pvalue_text, section
 
@@ -59,7 +59,7 @@ def all_columns(
         rows = [
             [
                 "Column",
-                "Reading",
+                "Verdict",
                 "T",
                 "AR",
                 *(TESTS[n].title for n in _WIDE_FILE_TESTS),
@@ -82,7 +82,7 @@ def all_columns(
             + [
                 f"{name!r}: {note}"
                 for name, r in done.items()
-                for note in (*r.notes, *reading.refusals(r))
+                for note in (*r.notes, *interpretation.refusals(r))
             ],
         )
     print_errors(failed)
@@ -99,8 +99,8 @@ def _wide_row(result: Analysis) -> list[str]:
         pvalue_text(result.tests[n].pvalue) if n in result.tests else "" for n in _WIDE_FILE_TESTS
     ]
     order = str(result.model.structure.ar) if result.model else ""
-    count = str(len(reading.warnings(result)))
-    return [reading.verdict(result), str(result.data.series.count()), order, *pvalues, count]
+    count = str(len(interpretation.warnings(result)))
+    return [interpretation.verdict(result), str(result.data.series.count()), order, *pvalues, count]
 
 
 def calibration(result: Calibration, data: Prepared, notes: list[str], as_json: bool) -> None:
@@ -115,7 +115,7 @@ def calibration(result: Calibration, data: Prepared, notes: list[str], as_json: 
 
 
 def ranks(results: Sequence[RankResult], seasons: int, notes: list[str], as_json: bool) -> None:
-    words = reading.rank_paragraphs(results)
+    words = interpretation.rank_paragraphs(results)
     if as_json:
         tests = [test.to_dict() for result in results for test in result.tests]
         chosen = {result.tests[0].name: result.rank for result in results}
@@ -135,5 +135,5 @@ def ranks(results: Sequence[RankResult], seasons: int, notes: list[str], as_json
     print(printable(f"Cointegration of {', '.join(map(repr, results[0].columns))}"))
     for result in results:
         print(f"\n{result.summary()}")
-    print_section("Reading", words)
+    print_section("Interpretation", words)
     print_section("Notes", notes)

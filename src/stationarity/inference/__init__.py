@@ -1,1 +1,1 @@
-"""The public tests: one module a test or family, with its function and its declaration."""
+"""The public tests, in a folder for each null hypothesis, and what they share."""

@@ -9,7 +9,7 @@ from stationarity.arrays import Floats, Integers
 from stationarity.inference.result import Result
 from stationarity.inference.terms import CheckedSeries
 from stationarity.inputs.dates.calendars import date_label
-from stationarity.likelihood.summits import Maxima, rivals
+from stationarity.likelihood.search.local_maxima import Maxima, rivals
 from stationarity.statistics import residual_checks
 from stationarity.statistics.regression import residuals
 
@@ -31,10 +31,10 @@ def rival_maximum(
 ) -> list[str]:
     """For one series: the best other maximum that is nearly as high and decides otherwise at 5%."""
     critical, statistic = result.critical_values["5%"], result.statistic
-    gaps, near = maxima.loglik[0] - maxima.summits.logliks, rivals(maxima, _RIVAL_GAP)
+    gaps, near = maxima.loglik[0] - maxima.local.logliks, rivals(maxima, _RIVAL_GAP)
     if not near or np.isnan(critical):
         return []
-    others = statistic_at(maxima.summits.points[near], np.zeros(len(near), dtype=np.int64))
+    others = statistic_at(maxima.local.points[near], np.zeros(len(near), dtype=np.int64))
     for gap, rival in zip(gaps[near], others, strict=True):
         if (rival > critical) != (statistic > critical):
             return [

@@ -12,13 +12,13 @@ from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap import sieve
 from stationarity.errors import InputError
 from stationarity.inference import bootstrapping
-from stationarity.inference.adf import adf
 from stationarity.inference.batches import BatchTest, check_options
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.registry import TESTS, declaration_of
 from stationarity.inference.result import Frozen, Result
 from stationarity.inference.terms import AROUND
-from stationarity.inference.unit_root_results import unit_root_sieve
+from stationarity.inference.unit_root.dickey_fuller import adf
+from stationarity.inference.unit_root.results import unit_root_sieve
 from stationarity.inputs.many import Block, many_series
 from stationarity.statistics import regression
 from stationarity.threads import one_thread

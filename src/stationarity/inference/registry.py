@@ -3,18 +3,22 @@
 from collections.abc import Callable
 from typing import Any
 
-from stationarity.inference.adf import ADF, DFGLS
-from stationarity.inference.breitung import BIERENS, BREITUNG, PARTIAL_SUM_REGRESSION
-from stationarity.inference.bubbles import BUBBLES
 from stationarity.inference.declaration import Declaration, Null
-from stationarity.inference.harvey_streibel import HARVEY_STREIBEL
-from stationarity.inference.hegy import HEGY
-from stationarity.inference.kpss import KPSS
-from stationarity.inference.lanne_saikkonen import LANNE_SAIKKONEN
-from stationarity.inference.leybourne_mccabe import LEYBOURNE_MCCABE
-from stationarity.inference.likelihood_ratio import LIKELIHOOD_RATIO
-from stationarity.inference.phillips_perron import PHILLIPS_PERRON
-from stationarity.inference.zivot_andrews import ZIVOT_ANDREWS
+from stationarity.inference.stationarity.harvey_streibel import HARVEY_STREIBEL
+from stationarity.inference.stationarity.kpss import KPSS
+from stationarity.inference.stationarity.lanne_saikkonen import LANNE_SAIKKONEN
+from stationarity.inference.stationarity.leybourne_mccabe import LEYBOURNE_MCCABE
+from stationarity.inference.stationarity.likelihood_ratio import LIKELIHOOD_RATIO
+from stationarity.inference.unit_root.breitung_bierens import (
+    BIERENS,
+    BREITUNG,
+    PARTIAL_SUM_REGRESSION,
+)
+from stationarity.inference.unit_root.bubbles import BUBBLES
+from stationarity.inference.unit_root.dickey_fuller import ADF, DFGLS
+from stationarity.inference.unit_root.hegy import HEGY
+from stationarity.inference.unit_root.phillips_perron import PHILLIPS_PERRON
+from stationarity.inference.unit_root.zivot_andrews import ZIVOT_ANDREWS
 
 TESTS = {
     test.name: test

@@ -9,10 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from stationarity.arrays import Flags, Floats, Integers
-from stationarity.likelihood import from_both_ends, kalman, systems
+from stationarity.likelihood import systems
 from stationarity.likelihood.compiler import programs
 from stationarity.likelihood.coordinates import Axis
-from stationarity.likelihood.regressions import Components
+from stationarity.likelihood.engines import from_both_ends, kalman
+from stationarity.likelihood.engines.regressions import Components
 from stationarity.likelihood.structure import ANGLE_RANGE, Parameters, Structure
 
 _WIDEST_BAND = 16  # beyond this the unrolled recursion takes seconds to compile

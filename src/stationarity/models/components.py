@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 
 from stationarity.arrays import Floats
-from stationarity.likelihood import kalman, smoother, systems
+from stationarity.likelihood import systems
+from stationarity.likelihood.engines import kalman, smoother
 from stationarity.likelihood.surface import Surface
 from stationarity.models.problem import Problem
 

@@ -5,8 +5,9 @@ from functools import cached_property
 import numpy as np
 
 from stationarity.arrays import Floats, Integers
-from stationarity.likelihood import kalman, search
-from stationarity.likelihood.summits import Maxima
+from stationarity.likelihood.engines import kalman
+from stationarity.likelihood.search import global_maximum
+from stationarity.likelihood.search.local_maxima import Maxima
 from stationarity.likelihood.surface import Surface
 
 
@@ -19,13 +20,15 @@ class Estimates:
 
     @cached_property
     def null(self) -> Maxima:
-        return search.maximise_null(self.surface, self.sample, self.polish)
+        return global_maximum.maximise_null(self.surface, self.sample, self.polish)
 
     @cached_property
     def alternative(self) -> Maxima:
         if self.surface.structure.filtered_trend:
-            return search.maximise_arima(self.surface, self.sample, self.polish)
-        return search.maximise_alternative(self.surface, self.sample, self.null, self.polish)
+            return global_maximum.maximise_arima(self.surface, self.sample, self.polish)
+        return global_maximum.maximise_alternative(
+            self.surface, self.sample, self.null, self.polish
+        )
 
     @property
     def rows(self) -> Integers:

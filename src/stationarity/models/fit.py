@@ -11,9 +11,10 @@ import pandas as pd
 
 from stationarity import inputs
 from stationarity.arrays import Floats
-from stationarity.likelihood import kalman, summits
+from stationarity.likelihood.engines import kalman
+from stationarity.likelihood.search import local_maxima
 from stationarity.likelihood.systems import System
-from stationarity.models import components, natural
+from stationarity.models import components, natural_parameters
 from stationarity.models.estimates import Estimates, innovations
 from stationarity.models.problem import Problem
 
@@ -59,7 +60,7 @@ class Fit(Generic[FittedModel]):
         problem: Problem,
         estimates: Estimates,
         stationary: bool,
-        summit: int | None = None,
+        summit: int | None = None,  # which local maximum, if not the highest
     ) -> None:
         self.model, self.stationary = model, stationary
         self._problem, self._data = problem, problem.data
@@ -68,7 +69,7 @@ class Fit(Generic[FittedModel]):
         self._estimates, self._maxima = estimates, maxima
         self._point, loglik = maxima.point, maxima.loglik[0]
         if summit is not None:
-            self._point, loglik = maxima.summits.points[[summit]], maxima.summits.logliks[summit]
+            self._point, loglik = maxima.local.points[[summit]], maxima.local.logliks[summit]
         self.nobs = int(np.count_nonzero(self._surface.observed))
         differences = self.nobs - self._surface.diffuse.shape[1]
         self.loglik = float(loglik) - differences * math.log(self._data.scale)
@@ -82,8 +83,8 @@ class Fit(Generic[FittedModel]):
         return self._surface.solve(self._system, self._data.batch)
 
     @cached_property
-    def _natural(self) -> natural.Natural:
-        return natural.Natural(self._surface, self._point[0], self._scale)
+    def _natural(self) -> natural_parameters.Natural:
+        return natural_parameters.Natural(self._surface, self._point[0], self._scale)
 
     @property
     def _scale(self) -> float:
@@ -132,8 +133,8 @@ class Fit(Generic[FittedModel]):
     def rivals(self) -> tuple[Fit[FittedModel], ...]:
         """The other local maxima that the search met within three points, highest first."""
         return tuple(
-            Fit(self.model, self._problem, self._estimates, self.stationary, summit)
-            for summit in summits.rivals(self._maxima, 3.0)
+            Fit(self.model, self._problem, self._estimates, self.stationary, rival)
+            for rival in local_maxima.rivals(self._maxima, 3.0)
         )
 
     @cached_property
@@ -145,10 +146,11 @@ class Fit(Generic[FittedModel]):
         """
         surface, levels = self._surface, self._data.batch
         objective = partial(surface.evaluate, self._estimates.sample)
-        points = summits.ridge(objective, self._point[0], surface.upper)
+        points = local_maxima.ridge(objective, self._point[0], surface.upper)
         scales = surface.solve(surface.system(points), levels.repeat(len(points), axis=0)).scale
         along = pd.DataFrame(
-            natural.Natural(surface, *pair).values for pair in zip(points, scales, strict=True)
+            natural_parameters.Natural(surface, *pair).values
+            for pair in zip(points, scales, strict=True)
         )
         largest = along.filter(like="sigma_").max(axis=None)
         unit = [largest if name.startswith("sigma_") else 1.0 for name in along]

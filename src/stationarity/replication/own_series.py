@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any
 
-from stationarity.analysis import reading
+from stationarity.analysis import interpretation
 from stationarity.analysis.calibration import Calibration, calibrate
 from stationarity.analysis.diagnosis.diagnose import diagnose
 from stationarity.analysis.every_test import Analysis, analyse
@@ -41,9 +41,9 @@ def own_findings(spec: Mapping[str, Any], seed: int, quick: bool) -> Findings:
     tables = [_tests(spec["name"], analysis)]
     text = [
         *_diagnosis(data, given, seed),
-        *reading.paragraphs(analysis),
-        *reading.warnings(analysis),
-        *reading.refusals(analysis),
+        *interpretation.paragraphs(analysis),
+        *interpretation.warnings(analysis),
+        *interpretation.refusals(analysis),
         *sheet.notes,
         *analysis.notes,
     ]
@@ -120,7 +120,7 @@ def _diagnosis(data: Prepared, given: Mapping[str, Any], seed: int) -> list[str]
 def _tests(name: str, analysis: Analysis) -> Table:
     entries = []
     for test in analysis.tests.values():
-        row = [TESTS[test.name].title, reading.null_of(test)]
+        row = [TESTS[test.name].title, interpretation.null_of(test)]
         entries.append(
             Entry(row, ["Statistic"], test.statistic, f"{test.name} statistic", digits=4)
         )
@@ -138,7 +138,7 @@ def _tests(name: str, analysis: Analysis) -> Table:
         )
     title = f"Tests on {analysis.data.description}"
     return Table(
-        f"series_{name}_tests", title, ["Test", "Null"], entries, reading.settings(analysis)
+        f"series_{name}_tests", title, ["Test", "Null"], entries, interpretation.settings(analysis)
     )
 
 

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from stationarity.arrays import Floats
-from stationarity.inference import nulls, pvalues, rank_nulls
+from stationarity.inference import nulls, pvalues
+from stationarity.inference.cointegration import rank_nulls
 from stationarity.inference.registry import TESTS
 from stationarity.simulation import runner
 

@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from stationarity.analysis.diagnosis import prior
-from stationarity.analysis.diagnosis.evidence import (
+from stationarity.analysis.diagnosis.likelihoods import Likelihoods, frequencies, sine_transform
+from stationarity.analysis.diagnosis.marginal_likelihood import (
     Sample,
     Term,
     in_deviations,
@@ -17,7 +18,6 @@ from stationarity.analysis.diagnosis.evidence import (
     moving_sums,
     widened,
 )
-from stationarity.analysis.diagnosis.likelihoods import Likelihoods, frequencies, sine_transform
 from stationarity.arrays import Floats
 
 _SHORTEST_LEVEL = 3  # periods at either end; anything shorter is an outlier

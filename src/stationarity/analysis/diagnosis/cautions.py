@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from stationarity.analysis.diagnosis.facts import Facts
-from stationarity.analysis.diagnosis.wording import lengths
+from stationarity.analysis.diagnosis.words import lengths
 
 _SHORT = 100
 _PLAIN_DRIFT = 4.0  # standard errors of the differences' mean, were they uncorrelated

@@ -12,19 +12,19 @@ import numpy as np
 import pandas as pd
 
 from stationarity import inputs
-from stationarity.analysis.diagnosis import wording
+from stationarity.analysis.diagnosis import words
 from stationarity.analysis.diagnosis.breaks import Scope
 from stationarity.analysis.diagnosis.cautions import cautions
-from stationarity.analysis.diagnosis.cleaning import Choices, Cleaned, clean
-from stationarity.analysis.diagnosis.evidence import Term
-from stationarity.analysis.diagnosis.facts import Facts
-from stationarity.analysis.diagnosis.posterior import Posterior
-from stationarity.analysis.diagnosis.seasons import (
+from stationarity.analysis.diagnosis.cleaning.sample import Choices, Cleaned, clean
+from stationarity.analysis.diagnosis.cleaning.seasons import (
     Lengths,
     are_distinct,
     lengths_to_try,
     shortest_sample,
 )
+from stationarity.analysis.diagnosis.facts import Facts
+from stationarity.analysis.diagnosis.marginal_likelihood import Term
+from stationarity.analysis.diagnosis.posterior import Posterior
 from stationarity.analysis.preparation import prepared
 from stationarity.arrays import Flags
 from stationarity.errors import InputError
@@ -92,7 +92,7 @@ class Diagnosis(Facts):
 
     def rows(self) -> list[tuple[str, str]]:
         """The summary's lines, each with its label."""
-        return [*wording.rows(self), *(("Warning", warning) for warning in self.warnings)]
+        return [*words.rows(self), *(("Warning", warning) for warning in self.warnings)]
 
     def summary(self, verbose: bool = False, width: int | None = None) -> str:
         """About ten lines, wrapped at `width`. `verbose` adds each test."""
@@ -124,8 +124,8 @@ class Diagnosis(Facts):
                 "found": found,
                 "persistence": self.persistence()._asdict(),
                 "permanent": self.permanent() if self.has_permanent_size else None,
-                "reading": wording.headline(self),
-                "advice": wording.advice(self),
+                "reading": words.headline(self),
+                "advice": words.advice(self),
                 "tests": [test.to_dict() for test in (self.tests if tests else ())],
                 "warnings": self.warnings,
                 "notes": self.data.notes,

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from stationarity.analysis.diagnosis import prior
-from stationarity.analysis.diagnosis.evidence import Sample, Term, in_deviations, log_sum
+from stationarity.analysis.diagnosis.marginal_likelihood import Sample, Term, in_deviations, log_sum
 from stationarity.arrays import Floats
 
 _SHORTEST = 8  # periods

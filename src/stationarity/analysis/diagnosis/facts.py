@@ -10,13 +10,13 @@ import pandas as pd
 
 from stationarity import inputs
 from stationarity.analysis.diagnosis import intervals
-from stationarity.analysis.diagnosis.cleaning import Cleaned
-from stationarity.analysis.diagnosis.evidence import Term
+from stationarity.analysis.diagnosis.cleaning.sample import Cleaned
+from stationarity.analysis.diagnosis.cleaning.seasons import Lengths
 from stationarity.analysis.diagnosis.found import Found, found_in
 from stationarity.analysis.diagnosis.intervals import Interval, Persistence
+from stationarity.analysis.diagnosis.marginal_likelihood import Term
 from stationarity.analysis.diagnosis.posterior import Atom, Block, Posterior
 from stationarity.analysis.diagnosis.prior import Kind
-from stationarity.analysis.diagnosis.seasons import Lengths
 from stationarity.analysis.preparation import Prepared
 from stationarity.arrays import Floats
 from stationarity.errors import InputError

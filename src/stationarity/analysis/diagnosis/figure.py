@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from stationarity import inputs
 from stationarity.analysis import style
-from stationarity.analysis.diagnosis import wording
+from stationarity.analysis.diagnosis import words
 from stationarity.analysis.diagnosis.facts import Facts
 from stationarity.inputs.dates.future import continued
 from stationarity.models.plot import BLUE, GREY, time_axis
@@ -24,7 +24,7 @@ def draw_diagnosis(facts: Facts, new: style.NewFigure = Figure) -> Figure:
     breaks = [inputs.position(period, parts.index, "break") for period in found.breaks]
     _mark(axes[0, 0], parts.set_axis(continued(parts.index, 1)[:-1]), breaks)
     _fan(axes[0, 0], facts)
-    title = textwrap.fill(wording.headline(facts), 95)
+    title = textwrap.fill(words.headline(facts), 95)
     axes[0, 0].set_title(f"{style.shortened(facts.data.description)}\n{title}")
     style.legend_below(figure, 4)
     return figure

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import fft, linalg, signal, special
 
-from stationarity.analysis.diagnosis.cleaning import Cleaned
+from stationarity.analysis.diagnosis.cleaning.sample import Cleaned
 from stationarity.analysis.diagnosis.posterior import Atom, Posterior
 from stationarity.arrays import Floats
 

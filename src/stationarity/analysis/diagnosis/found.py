@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from stationarity.analysis.diagnosis.cleaning import Cleaned
-from stationarity.analysis.diagnosis.movement import FIXED
+from stationarity.analysis.diagnosis.cleaning.sample import Cleaned
+from stationarity.analysis.diagnosis.cleaning.seasonal_movement import FIXED
+from stationarity.analysis.diagnosis.cleaning.seasons import Lengths
 from stationarity.analysis.diagnosis.posterior import Block
-from stationarity.analysis.diagnosis.seasons import Lengths
 from stationarity.inputs import Trend
 
 

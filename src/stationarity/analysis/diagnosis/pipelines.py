@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from stationarity import inputs
+from stationarity.analysis.diagnosis.cleaning.seasons import shortest_sample
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
-from stationarity.analysis.diagnosis.seasons import shortest_sample
 from stationarity.errors import InputError, SingularError
 
 

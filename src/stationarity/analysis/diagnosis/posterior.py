@@ -9,7 +9,10 @@ import numpy as np
 
 from stationarity.analysis.diagnosis import prior
 from stationarity.analysis.diagnosis.breaks import BreakSearch, Candidate, Scope
-from stationarity.analysis.diagnosis.evidence import (
+from stationarity.analysis.diagnosis.explosions import explosions
+from stationarity.analysis.diagnosis.grid import Grid, first_grid, scouts
+from stationarity.analysis.diagnosis.likelihoods import Likelihoods
+from stationarity.analysis.diagnosis.marginal_likelihood import (
     Sample,
     Term,
     evidence,
@@ -17,9 +20,6 @@ from stationarity.analysis.diagnosis.evidence import (
     log_sum,
     widened,
 )
-from stationarity.analysis.diagnosis.explosions import explosions
-from stationarity.analysis.diagnosis.grid import Grid, first_grid, scouts
-from stationarity.analysis.diagnosis.likelihoods import Likelihoods
 from stationarity.analysis.diagnosis.prior import Kind
 from stationarity.analysis.diagnosis.spectra import Models
 from stationarity.arrays import Floats

@@ -13,7 +13,7 @@ from stationarity.replication.engine.design import Cell
 from stationarity.replication.engine.findings import Entry, Findings, Table, simulated
 from stationarity.replication.engine.jobs import Results
 from stationarity.simulation import batteries, rates
-from stationarity.simulation.bounds import PowerBound, trend_cycle_covariance
+from stationarity.simulation.power_envelope import PowerBound, trend_cycle_covariance
 from stationarity.simulation.processes import arma_filter
 
 _LEVEL = 0.05

@@ -25,6 +25,7 @@ class Experiment(NamedTuple):
     settings: dict[str, Any]
     summary: dict[str, Any]
     split: list[str]
+    stream: str = ""  # the name that seeds it, if not its own
 
 
 def experiment(
@@ -45,8 +46,9 @@ def experiment(
         replications, split = math.ceil(few * config["multiplier"]), []
         if "draws" in settings:
             settings |= {"draws": QUICK_DRAWS} | ({"pretest": 0} if "pretest" in settings else {})
-    summary = dict(design.get("summary", {}))
-    return Experiment(study, name, list(cells.values()), replications, settings, summary, split)
+    summary, stream = dict(design.get("summary", {})), design.get("stream", "")
+    listed = list(cells.values())
+    return Experiment(study, name, listed, replications, settings, summary, split, stream)
 
 
 def cell_key(cell: Cell) -> str:
@@ -68,6 +70,7 @@ def jobs(design: Experiment, seed: int, chunk: int) -> Iterator[tuple[str, dict[
                 {
                     "study": design.study,
                     "experiment": design.name,
+                    "stream": design.stream or design.name,
                     "cells": sorted(cells, key=cell_key),
                     "settings": design.settings,
                     "seed": seed,

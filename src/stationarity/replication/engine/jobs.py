@@ -27,7 +27,7 @@ def run_job(
     arrays: dict[str, Any] = {"job": json.dumps({"format": FORMAT, **job})}
     for number, cell in enumerate(job["cells"]):
         trial = partial(function, **cell, **job["settings"])
-        description = {"study": job["study"], "experiment": job["experiment"], "cell": cell}
+        description = {"study": job["study"], "experiment": job["stream"], "cell": cell}
         blocks = []
         for block in runner.run_blocks(trial, job["seed"], description, job["start"], job["stop"]):
             blocks.append(block)

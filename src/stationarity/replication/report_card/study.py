@@ -10,7 +10,7 @@ REPORT_CARD = Study(
     parts=(
         Part(
             tables.verdicts,
-            experiments=(trials.short, trials.middling, trials.long),
+            experiments=(trials.short, trials.medium, trials.long),
             tables=(
                 "report_card_overview",
                 "report_card_short",

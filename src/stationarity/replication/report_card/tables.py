@@ -12,8 +12,8 @@ from stationarity.replication.engine.findings import Entry, Findings, Table, sim
 from stationarity.replication.engine.jobs import Results
 from stationarity.replication.report_card.trials import RIGHT, UNDECIDED, WRONG
 from stationarity.simulation import rates
-from stationarity.simulation.everyday import Process
 from stationarity.simulation.runner import Outcomes
+from stationarity.simulation.synthetic_series import Process
 
 ALL = "All processes"
 SURE = (0.9, 1.0)
@@ -71,8 +71,9 @@ def _shares(
             )
 
 
-def verdicts(short: Results, middling: Results, long: Results, seed: int) -> Findings:
-    lengths = {"short": list(short), "middling": list(middling), "long": list(long)}
+def verdicts(short: Results, medium: Results, long: Results, seed: int) -> Findings:
+    # The keys end the tables' names, which users cite.
+    lengths = {"short": list(short), "middling": list(medium), "long": list(long)}
 
     def means(judges: dict[str, str]) -> list[Entry]:
         return [

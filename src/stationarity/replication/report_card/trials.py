@@ -8,8 +8,8 @@ import pandas as pd
 
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
 from stationarity.replication.report_card.peers import pmdarima_rule, usual_rule
-from stationarity.simulation.everyday import Process
 from stationarity.simulation.runner import Outcomes
+from stationarity.simulation.synthetic_series import Process
 
 RIGHT, UNDECIDED, WRONG = 1.0, 0.0, -1.0
 
@@ -56,7 +56,7 @@ def short(rng: np.random.Generator, count: int, *, T: int, label: str, parts: An
     return _verdicts(rng, count, T, parts)
 
 
-def middling(rng: np.random.Generator, count: int, *, T: int, label: str, parts: Any) -> Outcomes:
+def medium(rng: np.random.Generator, count: int, *, T: int, label: str, parts: Any) -> Outcomes:
     return _verdicts(rng, count, T, parts)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from stationarity.replication.engine.findings import BOUND_SIZES, Entry
 from stationarity.replication.reporting.agreement import STANDARD_ERRORS, tolerance
 from stationarity.replication.reporting.published import Number, Published
-from stationarity.simulation import bounds
+from stationarity.simulation import power_envelope
 from stationarity.simulation.rates import binomial_se
 
 
@@ -24,7 +24,7 @@ def above_bound(paper: str, entry: Entry, number: Number, published: Published) 
     ceiling = max(ceiling, entry.keys["level"])
     bound = float(np.interp(ceiling, BOUND_SIZES, entry.bound))
     error = math.hypot(
-        binomial_se(number.value, number.replications), binomial_se(bound, bounds.DRAWS)
+        binomial_se(number.value, number.replications), binomial_se(bound, power_envelope.DRAWS)
     )
     if number.value - number.rounding - STANDARD_ERRORS * error <= bound:
         return ""

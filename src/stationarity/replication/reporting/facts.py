@@ -9,8 +9,8 @@ from stationarity import escaping
 from stationarity.replication.engine.study import Study
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.comparison import ACCOUNTS, VERDICTS
-from stationarity.replication.reporting.layout import number
 from stationarity.replication.reporting.stamp import QUICK, Stamp
+from stationarity.replication.reporting.tables.layout import number
 from stationarity.version import __version__
 
 

@@ -19,8 +19,8 @@ from stationarity.replication.reporting import readings
 from stationarity.replication.reporting.claims import claims_of
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.facts import best_edition, facts, scorecard
-from stationarity.replication.reporting.layout import layouts, number
 from stationarity.replication.reporting.stamp import Stamp
+from stationarity.replication.reporting.tables.layout import layouts, number
 from stationarity.version import __version__
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from stationarity.arrays import Floats
-from stationarity.inference.rank_nulls import trace_distribution
+from stationarity.inference.cointegration.rank_nulls import trace_distribution
 from stationarity.replication.engine.findings import (
     TENFOLD,
     Entry,

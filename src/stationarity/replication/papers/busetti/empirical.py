@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from stationarity.inference.harvey_streibel import harvey_streibel
-from stationarity.inference.kpss import kpss
-from stationarity.inference.likelihood_ratio import likelihood_ratio
 from stationarity.inference.result import LEVELS, Result
+from stationarity.inference.stationarity.harvey_streibel import harvey_streibel
+from stationarity.inference.stationarity.kpss import kpss
+from stationarity.inference.stationarity.likelihood_ratio import likelihood_ratio
 from stationarity.models.base import Model
 from stationarity.models.structural import LocalLevel, TrendCycle
 from stationarity.replication.engine import bootstrap_entries

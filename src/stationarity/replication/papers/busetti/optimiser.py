@@ -8,10 +8,10 @@ import numpy as np
 from stationarity.arrays import Flags, Floats, Integers
 from stationarity.bootstrap import counter
 from stationarity.bootstrap.decisions import Bounded, Plan, Statistic, decide
-from stationarity.inference.kpss import kpss_statistic
+from stationarity.inference.stationarity.kpss import kpss_statistic
 from stationarity.inference.terms import trend_terms
 from stationarity.jit import kernel
-from stationarity.likelihood import sides
+from stationarity.likelihood import statistic_bounds
 from stationarity.likelihood.coordinates import from_partial
 from stationarity.likelihood.surface import Surface
 from stationarity.models.estimates import Batch, innovations
@@ -149,4 +149,4 @@ def _lbi_test(centred: Floats, rho: Floats, keys: Integers, plan: Plan) -> Flags
     errors = centred[:, 1:] - rho[:, None] * centred[:, :-1]
     draws = Autoregressions(keys, errors - errors.mean(axis=1, keepdims=True), rho, centred[:, 0])
     lbi = partial(kpss_statistic, terms=trend_terms(draws.nobs, "c"), lags=0)
-    return draws.reject(Bounded(lbi, sides.lbi_bounds), lbi(Batch(centred)), plan)
+    return draws.reject(Bounded(lbi, statistic_bounds.lbi_bounds), lbi(Batch(centred)), plan)

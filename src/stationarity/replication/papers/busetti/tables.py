@@ -17,7 +17,7 @@ from stationarity.replication.engine.findings import (
 from stationarity.replication.engine.jobs import Results
 from stationarity.replication.papers.busetti import as_run
 from stationarity.replication.papers.busetti.trials import KPSS_RULES
-from stationarity.simulation.bounds import PowerBound, trend_cycle_covariance
+from stationarity.simulation.power_envelope import PowerBound, trend_cycle_covariance
 from stationarity.simulation.runner import Outcomes
 
 _DESIGNS = {"2": (0.5, 0.10), "3": (0.5, 0.05), "4": (0.8, 0.10), "5": (-0.5, 0.10)}

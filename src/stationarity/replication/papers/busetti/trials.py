@@ -9,11 +9,11 @@ import numpy as np
 from stationarity.arrays import Floats
 from stationarity.bootstrap.decisions import Bounded, Plan, Statistic, decide
 from stationarity.bootstrap.resampler import Resampler
-from stationarity.inference.harvey_streibel import harvey_streibel_statistic
-from stationarity.inference.kpss import kpss_statistic
-from stationarity.inference.likelihood_ratio import ratio_for_decisions
+from stationarity.inference.stationarity.harvey_streibel import harvey_streibel_statistic
+from stationarity.inference.stationarity.kpss import kpss_statistic
+from stationarity.inference.stationarity.likelihood_ratio import ratio_for_decisions
 from stationarity.inference.terms import trend_terms
-from stationarity.likelihood import sides
+from stationarity.likelihood import statistic_bounds
 from stationarity.likelihood.surface import Surface
 from stationarity.models import structural
 from stationarity.models.estimates import Batch
@@ -37,7 +37,11 @@ def _bootstrap_tests(
     resampler = Resampler(batch.estimates(surface), "busetti", keys)
     exact = partial(kpss_statistic, terms=trend_terms(surface.nobs, "c"), lags=0)
     ratio = ratio_for_decisions(surface)
-    lbi = Bounded(exact, sides.lbi_bounds) if surface.nobs <= sides.LONGEST else exact
+    lbi = (
+        Bounded(exact, statistic_bounds.lbi_bounds)
+        if surface.nobs <= statistic_bounds.LONGEST
+        else exact
+    )
     groups: list[list[Statistic]] = (
         [[lbi, ratio]] if isinstance(ratio, Bounded) else [[lbi], [ratio]]
     )

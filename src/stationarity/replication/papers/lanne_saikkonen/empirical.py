@@ -10,18 +10,21 @@ import numpy as np
 import pandas as pd
 
 from stationarity.inference import nulls
-from stationarity.inference.adf import dfgls
-from stationarity.inference.arima_results import theta_from_share
-from stationarity.inference.lanne_saikkonen import (
+from stationarity.inference.result import LEVELS
+from stationarity.inference.stationarity.arima_results import theta_from_share
+from stationarity.inference.stationarity.lanne_saikkonen import (
     auxiliary_regression,
     lanne_saikkonen,
     lanne_saikkonen_at,
     modified_statistic,
 )
-from stationarity.inference.leybourne_mccabe import leybourne_mccabe, leybourne_mccabe_at
-from stationarity.inference.result import LEVELS
+from stationarity.inference.stationarity.leybourne_mccabe import (
+    leybourne_mccabe,
+    leybourne_mccabe_at,
+)
 from stationarity.inference.terms import with_terms
-from stationarity.likelihood.summits import Maxima, ridge, rivals
+from stationarity.inference.unit_root.dickey_fuller import dfgls
+from stationarity.likelihood.search.local_maxima import Maxima, ridge, rivals
 from stationarity.models.estimates import Estimates
 from stationarity.models.fit import FLAT
 from stationarity.models.structural import leybourne_mccabe_model
@@ -205,10 +208,10 @@ def _fit(y: pd.Series, lags: int) -> tuple[Estimates, np.ndarray]:
 
 def _others(maxima: Maxima) -> Iterator[tuple[float, np.ndarray]]:
     """The distinct lower maxima, as the gap in log-likelihood and a batch of one point."""
-    for summit in rivals(maxima, _RIVAL_GAP):
+    for rival in rivals(maxima, _RIVAL_GAP):
         yield (
-            float(maxima.loglik[0] - maxima.summits.logliks[summit]),
-            maxima.summits.points[[summit]],
+            float(maxima.loglik[0] - maxima.local.logliks[rival]),
+            maxima.local.points[[rival]],
         )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from stationarity.inference.arima_results import theta_from_share
+from stationarity.inference.stationarity.arima_results import theta_from_share
 from stationarity.replication.engine.design import Cell
 from stationarity.replication.engine.findings import Entry, Findings, Table, simulated, variant
 from stationarity.replication.engine.jobs import Results

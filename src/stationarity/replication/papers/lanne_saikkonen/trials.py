@@ -3,11 +3,17 @@
 import numpy as np
 
 from stationarity.arrays import Floats
-from stationarity.inference.lanne_saikkonen import lanne_saikkonen_statistic, modified_statistic
-from stationarity.inference.leybourne_mccabe import leybourne_mccabe_at, leybourne_mccabe_statistic
+from stationarity.inference.stationarity.lanne_saikkonen import (
+    lanne_saikkonen_statistic,
+    modified_statistic,
+)
+from stationarity.inference.stationarity.leybourne_mccabe import (
+    leybourne_mccabe_at,
+    leybourne_mccabe_statistic,
+)
 from stationarity.inference.terms import trend_terms
-from stationarity.likelihood.auxiliary import AuxiliaryRegression
-from stationarity.likelihood.starts import theta_grid
+from stationarity.likelihood.auxiliary_regression import AuxiliaryRegression
+from stationarity.likelihood.search.starts import theta_grid
 from stationarity.models.estimates import Batch, Estimates, ar_coefficients
 from stationarity.models.structural import leybourne_mccabe_model
 from stationarity.simulation import processes

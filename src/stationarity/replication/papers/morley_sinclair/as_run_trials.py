@@ -9,7 +9,7 @@ import numpy as np
 from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap import counter
 from stationarity.bootstrap.decisions import Plan, decide
-from stationarity.inference.kpss import kpss_statistic
+from stationarity.inference.stationarity.kpss import kpss_statistic
 from stationarity.inference.terms import Terms, trend_terms
 from stationarity.likelihood.surface import Surface
 from stationarity.models.estimates import Batch

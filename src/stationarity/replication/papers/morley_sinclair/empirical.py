@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from stationarity.inference.kpss import kpss
-from stationarity.inference.leybourne_mccabe import leybourne_mccabe
-from stationarity.inference.likelihood_ratio import likelihood_ratio
+from stationarity.inference.stationarity.kpss import kpss
+from stationarity.inference.stationarity.leybourne_mccabe import leybourne_mccabe
+from stationarity.inference.stationarity.likelihood_ratio import likelihood_ratio
 from stationarity.models.fit import Fit
 from stationarity.replication.engine import bootstrap_entries
 from stationarity.replication.engine.findings import (

@@ -12,14 +12,22 @@ from typing import NamedTuple
 import numpy as np
 
 from stationarity.arrays import Floats, Integers
-from stationarity.likelihood import banded, grids, polynomials
+from stationarity.likelihood import polynomials
 from stationarity.likelihood.compiler import programs
 from stationarity.likelihood.compiler.lanes import Number, if_less, log
 from stationarity.likelihood.compiler.tracing import Index, Trace
+from stationarity.likelihood.engines import banded
+from stationarity.likelihood.engines.regressions import parameters_at
 from stationarity.likelihood.polynomials import total
-from stationarity.likelihood.regressions import parameters_at
+from stationarity.likelihood.search import grids
+from stationarity.likelihood.search.local_maxima import (
+    Maxima,
+    climb_from,
+    distinct,
+    highest,
+    polished,
+)
 from stationarity.likelihood.structure import Structure
-from stationarity.likelihood.summits import Maxima, ascend, distinct, highest, polished
 from stationarity.likelihood.surface import Surface
 from stationarity.models.estimates import Estimates
 
@@ -63,7 +71,7 @@ def _starts(maxima: Maxima) -> grids.Starts:
         np.arctan(3 * np.tan(larger[:, 0])) + 2 * np.pi
     )  # the middle of the angle's range
     return grids.merge(
-        distinct(maxima.summits, _MOST_STARTS, _WITHIN),
+        distinct(maxima.local, _MOST_STARTS, _WITHIN),
         grids.for_every_series(larger[:, None]),
     )
 
@@ -76,8 +84,8 @@ def _climbed(surface: Surface, steps: Floats, starts: grids.Starts, polish: bool
     def objective(points: Floats, rows: Integers) -> Floats:
         return profile(points, rows)[..., 0]
 
-    summits = ascend(objective, starts, surface.upper)
-    point = highest(polished(objective, summits, surface.upper) if polish else summits).point
+    local = climb_from(objective, starts, surface.upper)
+    point = highest(polished(objective, local, surface.upper) if polish else local).point
     value, drift, scale = profile(point[:, None], np.arange(len(steps)))[:, 0].T
     found = surface.parameters(point)
     variances = found.variances["trend"], found.variances["cycle"], found.covariance

@@ -7,12 +7,12 @@ import numpy as np
 
 from stationarity.bootstrap.decisions import Plan, decide
 from stationarity.bootstrap.resampler import Resampler
-from stationarity.inference.kpss import KPSS, kpss_statistic
-from stationarity.inference.leybourne_mccabe import (
+from stationarity.inference.stationarity.kpss import KPSS, kpss_statistic
+from stationarity.inference.stationarity.leybourne_mccabe import (
     LEYBOURNE_MCCABE,
     filtered_statistic,
 )
-from stationarity.inference.likelihood_ratio import LIKELIHOOD_RATIO, ratio_statistic
+from stationarity.inference.stationarity.likelihood_ratio import LIKELIHOOD_RATIO, ratio_statistic
 from stationarity.inference.terms import trend_terms
 from stationarity.models.estimates import Batch
 from stationarity.models.structural import TrendCycle

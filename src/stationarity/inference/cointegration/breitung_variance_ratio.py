@@ -1,0 +1,82 @@
+"""Breitung's (1999) variance ratio test of the cointegration rank."""
+
+from typing import Any
+
+from stationarity import inputs
+from stationarity.inference.cointegration.rank_nulls import variance_ratio_distribution
+from stationarity.inference.cointegration.ranks import RankResult, rank_tests
+from stationarity.inference.cointegration.systems import checked_system
+from stationarity.inputs import OptionalTrend
+from stationarity.statistics import variance_ratios
+
+
+def breitung_rank(
+    Y: Any,
+    trend: OptionalTrend = "c",
+    *,
+    seasons: int = 0,
+    regressors: Any = None,
+    level: float = 0.05,
+) -> RankResult:
+    r"""Breitung's test of the cointegration rank. It has no lags to choose.
+
+    Parameters
+    ----------
+    Y : table
+        One column a series and one row a period, oldest first: an array, a dictionary or a data
+        frame.
+    trend : {"n", "c", "ct"}
+        No deterministic terms, a constant, or a constant and a linear trend.
+    seasons : int
+        The length of a fixed seasonal pattern to remove, such as 4 for quarters; 0 for none.
+        Seasons follow the dates, if there are any.
+    regressors : table, optional
+        Further deterministic columns, such as a break dummy.
+    level : float
+        The significance level.
+
+    Returns
+    -------
+    RankResult
+        A test of each rank, and the first rank that is not rejected.
+
+    Notes
+    -----
+    With residual vectors :math:`u_t` and their partial sums :math:`U_t`, let :math:`\lambda_1 \le
+    \lambda_2 \le \dots` be the eigenvalues of :math:`(\sum u_t u_t')(\sum U_t U_t')^{-1}`. Large
+    values of equation 12 reject :math:`q` common trends:
+
+    .. math::
+
+        \Lambda_q = T^2 \sum_{j=1}^q \lambda_j
+
+    References
+    ----------
+    Breitung, J. (1999). Some nonparametric tests for unit roots and cointegration. SFB 373
+    Discussion Paper 1999,36, Humboldt University Berlin.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import stationarity as st
+    >>> rng = np.random.default_rng(1)
+    >>> walk = rng.standard_normal(200).cumsum()
+    >>> pair = {"a": walk, "b": walk + rng.standard_normal(200)}
+    >>> st.breitung_rank(pair).rank
+    1
+    """
+    system = checked_system(Y, trend, regressors, seasons)
+    names, series, _, terms = system
+    nobs, count = terms.basis.shape
+    inputs.require_length(nobs, 2 * len(names) + count + 4, f"{len(names)} series", "The data")
+    return rank_tests(
+        "breitung_rank",
+        "Breitung cointegration rank test",
+        variance_ratios.rank_statistics(series[None], terms.basis)[0],
+        variance_ratios.rank_vectors(series, terms.basis),
+        lambda trends: variance_ratio_distribution(terms, trends),
+        system,
+        level,
+        nobs=nobs,
+        trend=trend,
+    )

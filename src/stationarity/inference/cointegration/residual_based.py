@@ -1,0 +1,213 @@
+"""Tests of no cointegration on the residuals of one series' regression on others."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from stationarity import inputs
+from stationarity.arrays import Floats
+from stationarity.errors import InputError
+from stationarity.inference import cautions, nulls
+from stationarity.inference.cointegration.systems import System, checked_system, stationary_alone
+from stationarity.inference.result import Result
+from stationarity.inference.terms import with_terms
+from stationarity.inference.unit_root.dickey_fuller import LagCriterion, checked_lags
+from stationarity.inference.unit_root.phillips_perron import usual_window
+from stationarity.inputs import OptionalTrend
+from stationarity.inputs.containers import one_column
+from stationarity.statistics import dickey_fuller, lbi
+from stationarity.statistics.regression import deterministic, residuals
+
+_MOST_REGRESSORS = 11
+
+
+def engle_granger(
+    y: Any,
+    x: Any,
+    trend: OptionalTrend = "c",
+    lags: int | LagCriterion = "bic",
+    *,
+    seasons: int = 0,
+    regressors: Any = None,
+) -> Result:
+    r"""The Engle-Granger test of no cointegration between one series and others.
+
+    Parameters
+    ----------
+    y : array_like
+        The series to explain, oldest first.
+    x : array_like or table
+        The other series, one column each.
+    trend : {"n", "c", "ct"}
+        No deterministic terms, a constant, or a constant and a linear trend.
+    lags : int or {"bic", "aic", "maic"}
+        The number of the residuals' lagged differences, or the criterion that picks it.
+    seasons : int
+        The length of a fixed seasonal pattern to remove; 0 for none.
+    regressors : table, optional
+        Further deterministic columns, such as a break dummy.
+
+    Returns
+    -------
+    Result
+        ``details["vector"]`` is the cointegrating vector, with 1 for `y`, and
+        ``details["columns"]`` names its entries.
+
+    Notes
+    -----
+    The statistic is that of `adf`, without deterministic terms, on the least squares residuals
+
+    .. math::
+
+        u_t = y_t - \beta' x_t - \delta' d_t
+
+    Small values reject. The p-value is simulated from independent random walks without a drift.
+
+    References
+    ----------
+    Engle, R. F. and Granger, C. W. J. (1987). Co-integration and error correction: representation,
+    estimation, and testing. *Econometrica* 55, 251-276.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import stationarity as st
+    >>> rng = np.random.default_rng(1)
+    >>> x = rng.standard_normal(300).cumsum()
+    >>> result = st.engle_granger(2 * x + rng.standard_normal(300), x)
+    >>> result.rejects(), np.round(result.details["vector"], 1).tolist()
+    (True, [1.0, -2.0])
+    """
+    system = _pair(y, x, trend, seasons, regressors)
+    errors = _relation(system.series[None], system.terms.basis)[0]
+    lags = checked_lags(with_terms(errors[0], "n", trends=("n",)), lags)["lags"]
+    return _result("engle_granger", "Engle-Granger test", system, _t_ratio, lags)
+
+
+def phillips_ouliaris(
+    y: Any,
+    x: Any,
+    trend: OptionalTrend = "c",
+    lags: int | None = None,
+    *,
+    seasons: int = 0,
+    regressors: Any = None,
+) -> Result:
+    r"""The Phillips-Ouliaris test of no cointegration between one series and others.
+
+    Parameters
+    ----------
+    y : array_like
+        The series to explain, oldest first.
+    x : array_like or table
+        The other series, one column each.
+    trend : {"n", "c", "ct"}
+        No deterministic terms, a constant, or a constant and a linear trend.
+    lags : int, optional
+        The width of the Bartlett window; by default as in `phillips_perron`.
+    seasons : int
+        The length of a fixed seasonal pattern to remove; 0 for none.
+    regressors : table, optional
+        Further deterministic columns, such as a break dummy.
+
+    Returns
+    -------
+    Result
+        With the details of `engle_granger`.
+
+    Notes
+    -----
+    The residuals :math:`u_t` of `engle_granger` are regressed on their lag. With its coefficient
+    :math:`\alpha`, and the variance :math:`s^2` and long-run variance :math:`\omega^2` of what it
+    leaves, small values of this reject:
+
+    .. math::
+
+        Z_t = \frac{(\alpha - 1) \sum u_{t-1}^2 - T (\omega^2 - s^2) / 2}
+        {\omega \sqrt{\sum u_{t-1}^2}}
+
+    References
+    ----------
+    Phillips, P. C. B. and Ouliaris, S. (1990). Asymptotic properties of residual based tests for
+    cointegration. *Econometrica* 58, 165-193.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import stationarity as st
+    >>> walks = np.random.default_rng(1).standard_normal((2, 300)).cumsum(axis=1)
+    >>> st.phillips_ouliaris(*walks).rejects()
+    False
+    """
+    system = _pair(y, x, trend, seasons, regressors)
+    nobs = system.terms.nobs
+    lags = min(usual_window(nobs), nobs - 2) if lags is None else inputs.whole_number(lags, "lags")
+    inputs.require_length(nobs, lags + 2, f"{lags} lags")
+    return _result("phillips_ouliaris", "Phillips-Ouliaris test", system, _z_t, lags)
+
+
+def _pair(y: Any, x: Any, trend: Any, seasons: Any, regressors: Any) -> System:
+    explained, others = one_column(y, "y"), inputs.table(x, "columns of x")
+    if not 1 <= len(others) <= _MOST_REGRESSORS:
+        raise InputError(f"x must have 1 to {_MOST_REGRESSORS} columns, not {len(others)}.")
+    name = "y" if explained.name is None else str(explained.name)
+    while name in others:
+        name = f"{name} (explained)"
+    system = checked_system({name: explained} | others, trend, regressors, seasons)
+    nobs, count = system.terms.basis.shape
+    inputs.require_length(nobs, 2 * len(others) + count + 8, "this regression", "The data")
+    return system
+
+
+def _relation(systems: Floats, basis: Floats) -> tuple[Floats, Floats]:
+    """For (system, variable, time): what the others leave of the first, and the vector."""
+    detrended = residuals(systems, basis)
+    gram = detrended @ detrended.transpose(0, 2, 1)
+    slopes = np.linalg.solve(gram[:, 1:, 1:], gram[:, 1:, :1])[..., 0]
+    vectors = np.column_stack([np.ones(len(slopes)), -slopes])
+    return np.einsum("sv,svt->st", vectors, detrended), vectors
+
+
+def _t_ratio(errors: Floats, lags: int) -> Floats:
+    return dickey_fuller.adf(errors, np.zeros((errors.shape[1], 0)), lags)
+
+
+def _z_t(errors: Floats, lags: int) -> Floats:
+    before, changes = errors[:, :-1], np.diff(errors)
+    squares, cross = np.vecdot(before, before), np.vecdot(before, changes)
+    left = changes - (cross / squares)[:, None] * before
+    long_run = lbi.long_run_squares(left.cumsum(axis=1), lags)
+    excess = (long_run - np.vecdot(left, left)) / 2
+    return (cross - excess) / np.sqrt(squares * long_run / errors.shape[1])
+
+
+def _draw(
+    shocks: Floats, trend: str, extra: Floats | None, statistic: Callable[..., Floats]
+) -> Floats:
+    basis = deterministic(shocks.shape[2], trend, extra)
+    return statistic(_relation(shocks.cumsum(axis=2), basis)[0], 0)
+
+
+def _result(
+    name: str, title: str, system: System, statistic: Callable[..., Floats], lags: int
+) -> Result:
+    terms = system.terms
+    errors, vectors = _relation(system.series[None], terms.basis)
+    shape = (len(system.names), min(terms.nobs, nulls.LONGEST_SIMULATED))
+    null = nulls.simulated(_draw, terms.trend, terms.extra, shape, "small", statistic=statistic)
+    alone = stationary_alone(system)
+    warnings = cautions.stationary_columns(alone) + cautions.short_sample(terms.nobs)
+    vector = system.in_units(vectors.T)[:, 0]
+    return Result(
+        name=name,
+        title=title,
+        null="The series are not cointegrated",
+        alternative=f"A combination of {system.names[0]!r} and the others is stationary",
+        nobs=terms.nobs,
+        trend=terms.trend,
+        lags=lags,
+        warnings=tuple(warnings),
+        details={"vector": tuple(vector.tolist()), "columns": system.names},
+        **null.judge(float(statistic(errors, lags)[0])),
+    )

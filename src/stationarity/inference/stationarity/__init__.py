@@ -1,0 +1,1 @@
+"""Tests whose null hypothesis is a stationary series."""

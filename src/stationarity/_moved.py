@@ -25,6 +25,7 @@ MOVED = {
     "models.inputs": ["inputs"],
     "reporting": [],
     "reporting.notebook": ["replication.reporting.notebook"],
+    "simulation.bounds": ["simulation.power_envelope"],
     "simulation.calibration": ["analysis.calibration"],
     "studies": [],
     "studies.findings": ["replication.engine.findings"],

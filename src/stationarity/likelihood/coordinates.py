@@ -27,7 +27,7 @@ class Axis(NamedTuple):
 
     def fraction(self, position: Floats) -> Floats:
         value = stretch(position, self.low, self.high)
-        return np.where(position >= self.upper, 1.0, value)
+        return np.where(position >= self.upper, 1.0, value)[()]  # a scalar for one position
 
     def position(self, fraction: Floats) -> Floats:
         rest = self.low * (1 - fraction)

@@ -80,12 +80,11 @@ class Model:
 
     def surface(self, nobs: int, labels: pd.Index | None = None) -> Surface:
         """The likelihood for complete series of this length, whose terms follow `labels`."""
-        columns = self._regressors(pd.RangeIndex(nobs) if labels is None else labels)
-        return self._surface(columns, np.ones(nobs, dtype=bool))
+        return self._surface(self._regressors(nobs, labels), np.ones(nobs, dtype=bool))
 
     def problem(self, y: Any) -> Problem:
         data = inputs.observations(y, inputs.LONGEST_FIT, gaps=True)
-        observed, columns = ~np.isnan(data.values), self._regressors(data.index)
+        observed, columns = ~np.isnan(data.values), self._regressors(data.nobs, data.labels)
         surface = self._surface(columns, observed)
         structure, terms = surface.structure, surface.diffuse.shape[1] + len(columns)
         needed = terms + 2 * structure.dimension + structure.ar + 5
@@ -97,9 +96,10 @@ class Model:
             _require_unbroken_calendar(data.index, structure.seasons, observed)
         known = {name: column[observed] for name, column in columns.items()}
         basis = independent_basis(surface.diffuse_basis, known, "regressor")
-        line = terms == 2 and (self.trend == "ct" or structure.integration == 2)
-        shape = "straight line" if line else "sum of the model's deterministic terms"
-        require_variation(data.values[observed], basis, data.resolution, shape)
+        if terms > 1:
+            line = terms == 2 and (self.trend == "ct" or structure.integration == 2)
+            shape = "straight line" if line else "sum of the model's deterministic terms"
+            require_variation(data.values[observed], basis, data.resolution, shape)
         if structure.dimension > 1 and observed.all():
             # Raises on an exact recurrence, where the likelihood has no maximum.
             regression.autoregression(data.batch, basis, structure.ar + 1)
@@ -115,8 +115,8 @@ class Model:
         build = _kept_surface if is_small else _new_surface
         return build(self.structure, stored, observed.tobytes(), self.cycle)
 
-    def _regressors(self, index: pd.Index) -> dict[str, Floats]:
-        time = np.arange(len(index), dtype=float)
+    def _regressors(self, nobs: int, labels: pd.Index | None) -> dict[str, Floats]:
+        time, index = np.arange(nobs, dtype=float), _positions(nobs) if labels is None else labels
         columns = {"drift": time} if self.trend == "ct" and self.structure.integration == 1 else {}
         for date in self.breaks:
             columns[f"break[{date}]"] = 1.0 * (time >= inputs.break_position(date, index))
@@ -149,6 +149,7 @@ def _new_surface(
 
 # To prepare a surface takes longer than a small fit, and a loop of fits needs the same one.
 _kept_surface = functools.lru_cache(maxsize=16)(_new_surface)
+_positions = functools.lru_cache(maxsize=16)(pd.RangeIndex)
 
 
 def checked_seasons(seasons: Any, least: int = 0, most: int = MOST_SEASONS) -> int:

@@ -25,13 +25,9 @@ def run(
     `points` may have a single first row, which then serves every series.
     """
     out = np.empty((len(rows), points.shape[1], program.outputs))
-    flat = _plain(shared).ravel(), _plain(constants).ravel()
-    _compiled(program)(_plain(points), rows, _plain(series), *flat, length, out)
+    arrays = (points, rows, series, shared.ravel(), constants.ravel())
+    _compiled(program)(*[a if a.flags.carray else a.copy() for a in arrays], length, out)
     return out
-
-
-def _plain(array: Floats) -> Floats:
-    return array if array.flags.carray else array.copy()
 
 
 @functools.cache

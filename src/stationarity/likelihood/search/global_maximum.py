@@ -62,7 +62,9 @@ def maximise_alternative(
         groups = [nested, Starts(found.points[inside], found.rows[inside])]
         if structure.dimension > 2:
             groups.append(starts.from_null(null.point, (2.0,), (5.0,)))
-    local = climb_from(partial(surface.evaluate, sample), grids.merge(*groups), surface.upper)
+    at_once = polish and structure.dimension == 1  # so few steps that a second climb saves none
+    objective = partial(surface.evaluate, sample)
+    local = climb_from(objective, grids.merge(*groups), surface.upper, at_once)
     if structure.ar >= 2 and structure.shocks[0] == "trend":
         local = _with_further_cycles(surface, sample, null, local)
     elif structure.ar == 1 and structure.dimension == 2:
@@ -70,7 +72,7 @@ def maximise_alternative(
         alternates = lowest < starts.NEAR_MINUS_ONE
         local = _search_on(surface, sample, local, alternates, starts.near_minus_one)
 
-    point, loglik, local = _highest(surface, sample, local, polish)
+    point, loglik, local = _highest(surface, sample, local, polish and not at_once)
     gained = loglik > null.loglik + _NO_GAIN
     return Maxima(
         np.where(gained[:, None], point, nested.points),

@@ -30,13 +30,16 @@ class Maxima(NamedTuple):
     local: LocalMaxima
 
 
-def climb_from(objective: Objective, found: Starts, upper: Floats) -> LocalMaxima:
-    return LocalMaxima(*climb(objective, found.points, found.rows, upper), found.rows)
+def climb_from(
+    objective: Objective, found: Starts, upper: Floats, polish: bool = False
+) -> LocalMaxima:
+    return LocalMaxima(*climb(objective, found.points, found.rows, upper, polish), found.rows)
 
 
 def highest(local: LocalMaxima) -> Maxima:
-    if len(local.rows) == 1:
-        return Maxima(local.points, local.logliks, local)
+    if local.rows[-1] == 0:  # one series, for which the general way is mostly overhead
+        top = local.logliks.max(keepdims=True)
+        return Maxima(local.points[None, (local.logliks >= top - _TIE).argmax()], top, local)
     firsts = _begins_a_series(local.rows).nonzero()[0]
     best = np.maximum.reduceat(local.logliks, firsts)
     is_tied = local.logliks >= best[local.rows] - _TIE
@@ -58,8 +61,7 @@ def joined(*groups: LocalMaxima) -> LocalMaxima:
 
 def polished(objective: Objective, local: LocalMaxima, upper: Floats) -> LocalMaxima:
     """The highest maxima, climbed to the end. Where a search stops depends on rounding."""
-    points, rows = distinct(local, _MOST_POLISHED, _WORTH_POLISHING)
-    return LocalMaxima(*climb(objective, points, rows, upper, polish=True), rows)
+    return climb_from(objective, distinct(local, _MOST_POLISHED, _WORTH_POLISHING), upper, True)
 
 
 def rivals(maxima: Maxima, within: float) -> list[int]:

@@ -103,7 +103,13 @@ def test_the_walkthrough_quotes_its_own_result(with_data):
 
 
 def test_every_mention_of_the_version_is_current():
-    for name in ("CITATION.cff", "paper/references.bib", "paper/macros.tex", "docs/walkthrough.md"):
+    for name in (
+        "CITATION.cff",
+        "paper/references.bib",
+        "paper/macros.tex",
+        "docs/walkthrough.md",
+        "docs/compatibility.md",
+    ):
         assert st.__version__ in (oracles.ROOT / name).read_text()
 
 

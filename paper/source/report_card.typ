@@ -14,7 +14,12 @@ alike. One pass scores a break at every date #cite(<dejong1998>, form: "normal")
 summed over. Seasonal patterns, outliers #cite(<chang1988>, form: "normal") and a change of variance
 #cite(<inclan1994>, form: "normal") are estimated first, and then taken as known. Since no method can
 tell a unit root from a root arbitrarily near one, the prior leaves a gap below one, which narrows as
-the sample grows.
+the sample grows. #fig("report_card_gdp") shows a diagnosis as users see it.
+
+#picture("report_card_gdp")[
+  The diagnosis of US real GDP. The forecast averages over all the models by their probability. Its
+  bands level off if shocks fade, and keep widening if they last.
+]
 
 Our _report card_ measures its verdicts on #facts.CardProcesses processes with a known truth. The
 prior was set on other processes. But the two sets hold the same kinds, and the prior was chosen with

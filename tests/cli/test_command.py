@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -270,3 +271,21 @@ def test_rank_takes_seasons_from_the_dates_and_says_so(command, tmp_path):
     ignoring = [ranks(seed, 5, "--seasons", 0, "--lags", 1) for seed in range(10)]
     assert sum(document["rank"]["johansen"] > 0 for document in ignoring) >= 7
     assert ranks(0, 0)["seasons"] == 0
+
+
+@pytest.mark.parametrize("lags", [0, 3])
+def test_the_help_gives_the_draws_that_are_taken(command, saved, lags):
+    stated = re.search(
+        r"LR test. \[default: (.*?)\]", " ".join(command("test", "--help")[1].split())
+    )
+    out = command("test", saved(y=NOISE), "--lags", lags, "--seed", 1, "--json")[1]
+    assert stated[1] == str(max(test["bootstrap"] for test in json.loads(out)["tests"]))
+
+
+def test_the_manual_names_every_flag_of_the_help(command):
+    manual = "".join(page.read_text() for page in (oracles.ROOT / "docs").glob("*.md"))
+    overview = command("--help")[1]
+    assert "..." not in overview.partition("Commands:")[2]
+    for name in re.findall(r"^  (\w+)  ", overview, re.MULTILINE):
+        flags = set(re.findall(r"^  (--[\w-]+)", command(name, "--help")[1], re.MULTILINE))
+        assert [flag for flag in flags if flag not in manual] == [], name

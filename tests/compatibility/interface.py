@@ -31,7 +31,8 @@ def calls():
                     + " (keyword)" * (parameter.kind is parameter.KEYWORD_ONLY)
                     for parameter in inspect.signature(function).parameters.values()
                 ]
-    return found
+    # No program can call a constructor that takes private objects.
+    return {label: taken for label, taken in found.items() if not any(p[0] == "_" for p in taken)}
 
 
 def attributes():
@@ -39,12 +40,13 @@ def attributes():
         n: c for n in st.__all__ if inspect.isclass(c := getattr(st, n)) and n != "InputError"
     }
     return {
-        name: sorted(
-            {key for key in dir(cls) if key[0] != "_"}
-            | {f.name for f in (dataclasses.fields(cls) if dataclasses.is_dataclass(cls) else ())}
-        )
-        for name, cls in classes.items()
+        name: sorted(key for key in _names(cls) if key[0] != "_") for name, cls in classes.items()
     }
+
+
+def _names(cls):
+    fields = dataclasses.fields(cls) if dataclasses.is_dataclass(cls) else ()
+    return {*dir(cls), *(field.name for field in fields)}
 
 
 def flags():
@@ -73,6 +75,8 @@ def json_keys():
             "all": "test --all-columns --lags 1 --bootstrap 19",
             "calibrate": "calibrate --column unemployment --lags 1 --replications 100",
             "rank": "rank",
+            "diagnose": "diagnose --column unemployment",
+            "diagnose all": "diagnose --all-columns",
         }
         found = {}
         for name, words in commands.items():

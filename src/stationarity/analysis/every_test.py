@@ -163,7 +163,7 @@ def analyse(
         The AR order in levels, or the criterion that picks it. The Dickey-Fuller tests get one
         lagged difference fewer.
     bootstrap : int, optional
-        The draws of the likelihood ratio test. By default 999, but fewer beyond two lags.
+        The draws of the likelihood ratio test. By default 999.
     seed : int, optional
         Makes the draws repeatable. Without it a fresh one is drawn, and reported.
     seasons : int

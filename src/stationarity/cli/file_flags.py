@@ -16,7 +16,7 @@ def read(flags: Flags, gaps: bool = False) -> Sheet:
     options = ReadOptions(
         **{field.name: getattr(flags, field.name) for field in fields(ReadOptions)}
     )
-    with still_working("Reading"):
+    with still_working("Opening the file"):
         return read_sheet(flags.file if example is None else example_path(example), options, gaps)
 
 

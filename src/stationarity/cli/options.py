@@ -98,7 +98,9 @@ def diagnose(
     column: ColumnName = None,
     log: Log = False,
     diff: Diff = False,
-    trend: Annotated[str, Option(metavar="auto|c|ct", help="c: none; ct: a linear one.")] = "auto",
+    trend: Annotated[
+        str, Option(metavar="auto|c|ct", help="c: no trend; ct: a linear one.")
+    ] = "auto",
     seasons: Annotated[
         list[float] | None,
         Option(
@@ -112,7 +114,11 @@ def diagnose(
     ] = None,
     outliers: Annotated[
         list[str] | None,
-        Option("--outlier", metavar="DATE", help="Repeat for each. `none` stops the search."),
+        Option(
+            "--outlier",
+            metavar="DATE",
+            help="A period to leave out. Repeat for each; `none` for none.",
+        ),
     ] = None,
     variance: Annotated[
         str, Option(metavar="auto|constant|changing", help="Whether the shocks change in size.")
@@ -131,7 +137,7 @@ def diagnose(
     csv: Annotated[bool, Option("--csv", help="Print only CSV, one row a series.")] = False,
     plot: Annotated[
         str | None,
-        Option(metavar="OUT", help="Draw the series with a forecast, or all columns' odds."),
+        Option(metavar="OUT", help="Draw the series and a forecast, or each column's verdict."),
     ] = None,
     all_columns: AllColumns = False,
     jobs: Jobs = None,
@@ -147,7 +153,10 @@ def diagnose(
     missing: Missing = None,
     layout: Layout = None,
 ) -> None:
-    """Say whether a series is stationary, allowing for trend, seasons, breaks and outliers."""
+    """Say whether a series is stationary.
+
+    It allows for a trend, seasons, breaks and outliers, and looks for those that you do not give.
+    """
     _run("diagnose", locals())
 
 
@@ -161,7 +170,7 @@ def test(
     lags: Lags = None,
     bootstrap: Annotated[
         int | None,
-        Option(metavar="N", help="Draws for the LR test. [default: 999; fewer beyond 2 lags]"),
+        Option(metavar="N", help="Draws for the LR test. [default: 999]"),
     ] = None,
     seed: Seed = None,
     json: Json = False,
@@ -191,7 +200,7 @@ def test(
     missing: Missing = None,
     layout: Layout = None,
 ) -> None:
-    """Run every test under the specification that you give, and read them."""
+    """Run ten tests, under the specification that you give."""
     _run("test_all" if all_columns else "test", locals())
 
 

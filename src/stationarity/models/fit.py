@@ -122,7 +122,9 @@ class Fit(Generic[FittedModel]):
         labelled = {k: v * scale if k.startswith("sigma_") else v for k, v in values.items()} | own
         for (name, column), beta in zip(self._problem.regressors.items(), betas, strict=True):
             labelled[name] = beta * scale / np.abs(column - column.mean()).max()
-        return pd.Series(np.array([*labelled.values()], float), _index(*labelled).view(), copy=False)
+        return pd.Series(
+            np.array([*labelled.values()], float), _index(*labelled).view(), copy=False
+        )
 
     @property
     def warnings(self) -> tuple[str, ...]:

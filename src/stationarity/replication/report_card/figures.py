@@ -1,11 +1,18 @@
-"""The reliability diagram."""
+"""A diagnosis as users see it, and the reliability diagram."""
 
 from matplotlib.figure import Figure
 
 from stationarity.analysis import style
+from stationarity.analysis.diagnosis.diagnose import diagnose
+from stationarity.analysis.diagnosis.figure import draw_diagnosis
 from stationarity.analysis.style import LINES, REFERENCE
+from stationarity.files.examples import example
 from stationarity.replication.report_card.tables import SURE
 from stationarity.replication.reporting.collection import Collection
+
+
+def gdp(_: Collection) -> Figure:
+    return draw_diagnosis(diagnose(example("gdp"), log=True))
 
 
 def reliability(run: Collection) -> Figure:

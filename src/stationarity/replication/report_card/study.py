@@ -23,6 +23,6 @@ REPORT_CARD = Study(
         Part(tables.seasons, experiments=(trials.calendars,), tables=("report_card_seasons",)),
         Part(tables.coverage, experiments=(trials.intervals,), tables=("report_card_coverage",)),
     ),
-    figures={"report_card_calibration": figures.reliability},
+    figures={"report_card_gdp": figures.gdp, "report_card_calibration": figures.reliability},
     facts=conclusions.facts,
 )

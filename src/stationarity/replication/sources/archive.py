@@ -140,7 +140,7 @@ def _us(files: Mapping[str, _File]) -> Iterator[Entry]:
         used = [files[vintage_key]]
         series = used[0].only_series()
         vintage = f"August 2007 ({series.name})"
-        description += ", in the vintage nearest Morley and Sinclair's"
+        description += ", in the vintage that we take for Morley and Sinclair's"
         if early_key:
             # Both have the same units, so the early years join on without rescaling.
             start = series.index[0]

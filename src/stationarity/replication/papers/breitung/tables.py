@@ -149,8 +149,8 @@ def rank(results: Results, seed: int) -> Findings:
                         )
                     )
         note = (
-            "Rejection rates at 5%. Λ takes the paper's critical values from its Table A.2, as the"
-            " paper does. LR(p) is Johansen's trace test in a VAR(p) with a free constant"
+            "Rejection rates at 5%. Λ takes the paper's critical values from its Table A.2."
+            " LR(p) is Johansen's trace test in a VAR(p) with a free constant"
             + (" and a restricted trend." if suffix else ", for series without drift.")
         )
         title = f"Tests of the cointegration rank with {_TERMS[trend]}"

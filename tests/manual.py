@@ -1,0 +1,26 @@
+"""Follow the steps of docs/extending.md, to the letter, in a copy of the project."""
+
+import re
+
+from oracles import ROOT
+
+_FILE_AND_BLOCK = re.compile(r"^`(\S+)`:\n\n```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+
+
+def add_the_examples(folder):
+    """Returns the files that it wrote or changed."""
+    steps = _FILE_AND_BLOCK.findall((ROOT / "docs/extending.md").read_text())
+    for name, language, block in steps:
+        path = folder / name
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(_patched(path.read_text(), block) if language == "diff" else block)
+    return [name for name, _, _ in steps]
+
+
+def _patched(text, diff):
+    for hunk in diff.split("@@\n"):
+        lines = hunk.splitlines(keepends=True)
+        before = "".join(line[1:] for line in lines if not line.startswith("+"))
+        assert text.count(before) == 1, before
+        text = text.replace(before, "".join(line[1:] for line in lines))
+    return text

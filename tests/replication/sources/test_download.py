@@ -3,6 +3,8 @@ import socket
 import threading
 import time
 from dataclasses import replace
+from datetime import UTC, datetime, timedelta
+from email.utils import format_datetime
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from itertools import pairwise
 from types import SimpleNamespace
@@ -154,6 +156,21 @@ def test_a_long_retry_after_stops_and_says_when(server, tmp_path, status, wait):
     with pytest.raises(InputError, match=r"try again after \d{4}-\d\d-\d\d \d\d:\d\d UTC"):
         fetch(server, Downloader(tmp_path, BRISK))
     assert len(server.arrivals) == 1
+
+
+@pytest.mark.parametrize("seconds", [61, 86_400, 10**12])
+def test_a_long_wait_is_given_in_the_servers_own_figure(server, tmp_path, seconds):
+    server.replies = [reply(500), reply(429, headers={"Retry-After": str(seconds)})]
+    with pytest.raises(InputError, match=f"a wait of {seconds:,} seconds"):
+        fetch(server, Downloader(tmp_path, BRISK))
+
+
+def test_a_distant_date_is_the_time_to_try_again(server, tmp_path):
+    date = datetime.now(UTC).replace(second=30, microsecond=0) + timedelta(days=3)
+    server.replies = [reply(503, headers={"Retry-After": format_datetime(date, usegmt=True)})]
+    next_minute = date + timedelta(minutes=1)
+    with pytest.raises(InputError, match=f"after {next_minute:%Y-%m-%d %H:%M} UTC"):
+        fetch(server, Downloader(tmp_path, BRISK))
 
 
 def test_requests_name_the_program_unless_the_publisher_stalls_that(server, tmp_path):

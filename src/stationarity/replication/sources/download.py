@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -108,6 +109,11 @@ def _checksum_line(content: bytes, file: Path) -> bytes:
 def _session(patience: Patience) -> requests.Session:
     class PacedRetry(Retry):
         """Retry no sooner than the server asks, and than the host's rate allows."""
+
+        def parse_retry_after(self, retry_after: str) -> float:
+            # Newer urllib3 cuts the figure to six hours; older takes no argument to stop that.
+            self.retry_after_max = sys.maxsize
+            return super().parse_retry_after(retry_after)
 
         def sleep(self, response: Any = None) -> None:
             try:

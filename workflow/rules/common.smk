@@ -43,24 +43,3 @@ FINDINGS = outputs.findings(STUDIES.values(), EDITIONS)
 TABLES = outputs.tables(FINDINGS, SERIES)
 COMPARED = outputs.compared(FINDINGS, TITLES)
 FIGURES = outputs.figures(FINDINGS, SERIES)
-
-
-def findings_files(names):
-    return [f"{OUT}/findings/{name}.json" for name in names]
-
-
-def table_files(names):
-    return [
-        f"{OUT}/tables/{name}{ending}"
-        for name in names
-        for ending in (".csv", ".tex", ".md", "_compared.tex", "_compared.md")
-        if name in COMPARED or "compared" not in ending
-    ]
-
-
-def figure_files(names):
-    return [f"{OUT}/figures/{name}.{suffix}" for name in names for suffix in ("pdf", "png")]
-
-
-def one_of(names):
-    return "|".join(map(re.escape, names)) or "(?!)"

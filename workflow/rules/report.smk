@@ -2,17 +2,6 @@ REPORT_SOURCES = sorted(Path("paper/source").glob("*.typ")) + ["paper/references
 ALL_FINDINGS = [*FINDINGS, *(f"series_{name}" for name in SERIES)]
 
 
-def described(file, outputs, kind):
-    """An output as it appears in `snakemake --report`."""
-    return report(
-        file,
-        f"../captions/{kind}.rst",
-        lambda wildcards: outputs[wildcards.name].category,
-        f"{kind.title()}s",
-        {"name": "{name}"},
-    )
-
-
 rule table:
     """Write one table as CSV, LaTeX and Markdown."""
     input:

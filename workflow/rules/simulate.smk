@@ -7,34 +7,6 @@ JOBS = {
 SUMMARIES = {name: origin for name, origin in FINDINGS.items() if not origin.edition}
 
 
-def trial_of(wildcards):
-    job = JOBS[wildcards.job]
-    return STUDIES[job["study"]].trials[job["experiment"]]
-
-
-def kernels_needed(wildcards):
-    """Not ancient(): that would hide a job's changed params whenever the compilation reruns."""
-    uses_kernels = "stationarity.jit" in reached((trial_of(wildcards).__module__,))
-    return list(rules.compile.output) * uses_kernels
-
-
-def designs_of(wildcards):
-    study, part, _ = SUMMARIES[wildcards.part]
-    return [EXPERIMENTS[study.name][trial.__name__] for trial in part.experiments]
-
-
-def simulation_files(wildcards):
-    wanted = [(design.study, design.name) for design in designs_of(wildcards)]
-    names = [name for name, job in JOBS.items() if (job["study"], job["experiment"]) in wanted]
-    return [f"{OUT}/simulations/{name}.npz" for name in names]
-
-
-def minutes_allowed(job):
-    """Generous, for a scheduler that kills: a millisecond a fit, bootstrap draws included."""
-    samples = len(job["cells"]) * (job["stop"] - job["start"])
-    return min(10 + samples * (1 + job["settings"].get("draws", 0)) // 60_000, 240)
-
-
 rule compile:
     """Compile the shared kernels once, rather than in every job."""
     output:

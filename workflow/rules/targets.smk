@@ -1,22 +1,6 @@
 # Targets besides `all`: one study, one table, the release, its check, and the benchmarks.
 
 
-def shortcuts():
-    """Names for sets of files. The rules `table` and `figure` make them."""
-    for study in STUDIES.values():
-        figures = figure_files(name for name in FIGURES if FIGURES[name].study is study)
-        yield study.name, table_files(
-            name for name in TABLES if TABLES[name].study is study
-        ) + figures
-        yield f"figures_{study.name}", figures
-    for part in FINDINGS:
-        yield f"tables_{part}", table_files(
-            name for name in TABLES if part in TABLES[name].findings
-        )
-    yield from ((name, table_files([name])) for name in TABLES if TABLES[name].study)
-    yield from ((f"{name}_compared", table_files([name])) for name in COMPARED)
-
-
 for target, files in shortcuts():
 
     rule shortcut:
@@ -24,17 +8,6 @@ for target, files in shortcuts():
             target
         input:
             files,
-
-
-def full_scale(files):
-    """Checked while the jobs are planned, so that nothing runs in vain."""
-
-    def checked(wildcards):
-        if config["scale"] != "full" or config["multiplier"] < 1:
-            sys.exit("Error: only a full-scale run can be released or verified.")
-        return files
-
-    return checked
 
 
 rule release:
@@ -55,7 +28,7 @@ rule release:
 rule verify:
     """Name the cells of this run that differ from the release in paper/."""
     input:
-        full_scale([file for file in RELEASED if file.endswith(".csv") and "/series_" not in file]),
+        full_scale(verified_files()),
     log:
         f"{OUT}/logs/verify.json",
     localrule: True

@@ -27,23 +27,27 @@ $(READY): requirements.lock pyproject.toml
 	@$(BIN)/python -W ignore -m compileall -qq -j 0 -x /tests/ .venv/lib src workflow/planning || true
 	touch $@
 
+PYTEST := -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 test: $(READY)
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(BIN)/python $(PYTEST) $(ARGS)
 
 # The library's tests on the lowest versions that pyproject.toml allows. Needs uv.
 OLDEST := .venv/oldest
+# What these tests need of the `workflow` extra, with its bounds.
+FROM_WORKFLOW = $(shell grep -oE '"(pyyaml|requests|urllib3)>=[^"]+"' pyproject.toml)
 test-oldest:
 	uv venv --quiet --clear --python $(PYTHON) $(OLDEST)
-	uv pip install --quiet --python $(OLDEST) --resolution lowest-direct --editable .
+	uv pip install --quiet --python $(OLDEST) --resolution lowest-direct --editable '.[parquet]' $(FROM_WORKFLOW)
 	uv pip freeze --quiet --python $(OLDEST) --exclude-editable > $(OLDEST)/pins.txt
-	uv pip install --quiet --python $(OLDEST) --constraint $(OLDEST)/pins.txt arch hypothesis odfpy openpyxl polars pyarrow pytest rdata xarray
-	NUMBA_CACHE_DIR=$(OLDEST)/kernels $(OLDEST)/bin/python -m pytest $(ARGS) src/stationarity --ignore src/stationarity/replication $(addprefix tests/,analysis bootstrap cli files inference inputs likelihood models simulation statistics replication/sources)
+	uv pip install --quiet --python $(OLDEST) --constraint $(OLDEST)/pins.txt arch hypothesis odfpy openpyxl polars pytest pytest-xdist rdata xarray
+	NUMBA_CACHE_DIR=$(OLDEST)/kernels $(OLDEST)/bin/python $(PYTEST) $(ARGS) src/stationarity --ignore src/stationarity/replication $(addprefix tests/,analysis bootstrap cli files inference inputs likelihood models simulation statistics replication/sources)
 
 lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/snakefmt --check Snakefile workflow/rules
+	$(BIN)/snakemake --lint
 	$(BIN)/lint-imports
 
 docs: $(READY)

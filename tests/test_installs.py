@@ -9,15 +9,24 @@ from importlib import metadata
 
 import grimp
 import oracles
+import yaml
+from packaging.requirements import Requirement
 
 PROJECT = tomllib.loads((oracles.ROOT / "pyproject.toml").read_text())["project"]
 COMMAND = [sys.executable, "-c", "from stationarity.cli import main; main()", "test", "--example"]
 
+CONDA_NAMES = {"matplotlib-base": "matplotlib", "typst-py": "typst"}
 
-def test_every_import_is_declared():
-    def names(requirements):
-        return {re.split(r"[^\w-]", line.lower())[0].replace("_", "-") for line in requirements}
 
+def names(requirements):
+    return {re.split(r"[^\w-]", line.lower())[0].replace("_", "-") for line in requirements}
+
+
+def read_yaml(path):
+    return yaml.safe_load((oracles.ROOT / path).read_text())
+
+
+def test_imports_and_declared_dependencies_agree():
     graph = grimp.build_graph("stationarity", include_external_packages=True, cache_dir=None)
     owners, library = metadata.packages_distributions(), names(PROJECT["dependencies"])
     workflow = library | names(PROJECT["optional-dependencies"]["workflow"])
@@ -26,10 +35,32 @@ def test_every_import_is_declared():
         m for m in graph.modules if not m.startswith("stationarity")
     } - sys.stdlib_module_names
     assert "llvmlite" in outside
+    used_by_library = set()
     for module in outside:
         for importer in graph.find_modules_that_directly_import(module):
             declared = workflow if "replication" in importer else library | extra
             assert names(owners[module]) & declared, (importer, module)
+            if "replication" not in importer:
+                used_by_library |= names(owners[module])
+    assert library <= used_by_library
+
+
+def test_the_conda_environment_names_what_a_run_needs_with_the_same_bounds():
+    _python, _pip, *by_conda, last = read_yaml("environment.yml")["dependencies"]
+    *by_pip, project = last["pip"]
+    assert project == "--editable ."
+    listed = [Requirement(line) for line in by_conda + by_pip]
+    for requirement in listed:
+        requirement.name = CONDA_NAMES.get(requirement.name, requirement.name)
+    needed = PROJECT["dependencies"] + PROJECT["optional-dependencies"]["workflow"]
+    assert sorted(map(str, listed)) == sorted(str(Requirement(line)) for line in needed)
+
+
+def test_ci_runs_every_python_that_the_conda_environment_allows():
+    allowed = Requirement(read_yaml("environment.yml")["dependencies"][0]).specifier
+    tried = read_yaml(".github/workflows/ci.yml")["jobs"]["ci"]["strategy"]["matrix"]["python"]
+    assert tried == list(allowed.filter(f"3.{minor}" for minor in range(100)))
+    assert PROJECT["requires-python"] == f">={tried[0]}"
 
 
 def test_the_licence_covers_the_example_series():

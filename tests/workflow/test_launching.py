@@ -39,9 +39,9 @@ def test_conda_gets_a_file_that_needs_no_other(tmp_path):
     conda.chmod(0o755)
     project.environment["PATH"] = f"{conda.parent}:{project.environment['PATH']}"
     project.snakemake("breitung_tableA1", "--sdm", "conda", "--conda-create-envs-only")
-    *pins, editable = yaml.safe_load((tmp_path / "received.yml").read_text())["dependencies"][-1][
-        "pip"
-    ]
+    python, pip, by_pip = yaml.safe_load((tmp_path / "received.yml").read_text())["dependencies"]
+    assert python.startswith("python>=") and pip == "pip"
+    *pins, editable = by_pip["pip"]
     assert pins == (tmp_path / "requirements.lock").read_text().splitlines()
     assert Path(unquote(urlsplit(editable.split()[1]).path), "src/stationarity").is_dir()
 

@@ -1,5 +1,6 @@
 """What it takes for Snakemake to start our jobs wherever the clone is."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -26,13 +27,15 @@ def quote_the_interpreter() -> None:
 
 
 def conda_environment(root: Path) -> str:
-    """The path of a copy of environment.yml that works from any folder, as Snakemake moves it.
+    """The path of a variant of environment.yml that works from any folder, as Snakemake moves it.
 
-    The copy holds the lock itself, so a new lock makes a new environment.
+    Conda supplies only Python, and the lock the rest: jobs get the versions of the release, and a
+    new lock makes a new environment.
     """
     environment = yaml.safe_load((root / "environment.yml").read_text())
     pins = (root / "requirements.lock").read_text().splitlines()
-    environment["dependencies"][-1]["pip"] = [*pins, f"--editable {root.as_uri()}"]
+    python = next(entry for entry in environment["dependencies"] if re.match(r"python[<>=]", entry))
+    environment["dependencies"] = [python, "pip", {"pip": [*pins, f"--editable {root.as_uri()}"]}]
     path, content = root / ".snakemake" / "environment.yml", yaml.safe_dump(environment).encode()
     if not path.is_file() or path.read_bytes() != content:
         write_atomically(path, content)

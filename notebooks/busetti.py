@@ -182,7 +182,7 @@ for axis, title in (
 # The right panel shows how such a figure can arise. An optimiser that starts at the true
 # parameters comes close to the published powers. But keep the start of the row $c = 2.5$ and feed
 # it *null* data, and it still rejects 27% of the time. Near the null, its rejections follow the
-# start and not the data. In this reading, the published power is a size distortion.
+# start and not the data. Under this reconstruction, the published power is a size distortion.
 #
 # ## Two things to try
 #

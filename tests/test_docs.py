@@ -177,3 +177,13 @@ def test_the_readmes_prose_is_the_releases():
         "wrong for {CardRuleWrong}",
     ):
         assert sentence.format(**facts) in PAGES[0].read_text()
+
+
+def test_the_readme_counts_the_claims_of_both_editions():
+    claims, text = pd.read_csv(oracles.ROOT / "paper/claims.csv"), PAGES[0].read_text()
+    for edition, verb in (("archive", "hold"), ("bundled", "claims then hold")):
+        count = claims.loc[claims["edition"] == edition, "outcome"].value_counts()
+        assert (
+            f"{count['holds']} {verb}, {count['too close to call']} are too close to call"
+            f" and {count['does not hold']} do not hold"
+        ) in text

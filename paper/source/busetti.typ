@@ -45,7 +45,7 @@ and power of one test.
   #fig("busetti_optimiser") shows a control experiment, which uses that program as one test. At
   $rho = 0.5$, $T = 25$ and the 10% level, it rejects #facts.BusettiImitatedPower of the samples with
   $c = 2.5$. But with that row's start it also rejects #facts.BusettiStuckSize of _null_ samples, and
-  with the null's start only #facts.BusettiNullStartPower of those with $c = 2.5$. In this reading,
+  with the null's start only #facts.BusettiNullStartPower of those with $c = 2.5$. Under this reconstruction,
   the power near the null is a size distortion.
 
   *Illustrations.* For US inflation we get a likelihood ratio of #facts.InflationRatio, where the paper

@@ -16,8 +16,13 @@ import stationarity as st
 from stationarity.files import source
 
 
-def test_a_workbooks_dates_before_1900(tmp_path):
-    book, months = openpyxl.Workbook(), pd.period_range("1898-06", periods=36, freq="M")
+@pytest.mark.parametrize(
+    ("epoch", "first"),
+    [("1899-12-30", "1898-06"), ("1904-01-01", "1898-06"), ("1904-01-01", "1902-06")],
+)
+def test_a_workbooks_dates_before_its_epoch(tmp_path, epoch, first):
+    book, months = openpyxl.Workbook(), pd.period_range(first, periods=36, freq="M")
+    book.epoch = datetime.datetime.fromisoformat(epoch)
     for month, value in zip(months, VALUES, strict=True):
         book.active.append([datetime.date(month.year, month.month, 1), value])
     book.save(tmp_path / "early.xlsx")

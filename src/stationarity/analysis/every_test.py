@@ -151,7 +151,7 @@ def analyse(
     log: bool = False,
     diff: bool = False,
 ) -> Analysis:
-    """Run the ten tests of ``stationarity test`` on one series, and read them.
+    """Run the ten tests of ``stationarity test`` on one series, and interpret them.
 
     Parameters
     ----------

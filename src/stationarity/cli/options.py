@@ -41,7 +41,9 @@ Seasons = Annotated[
     int | None,
     Option(metavar="N", help="Fixed seasons, such as 12; 0 for none. [default: if they show]"),
 ]
-AllColumns = Annotated[bool, Option("--all-columns", help="Take every column, one row each.")]
+AllColumns = Annotated[
+    bool, Option("--all-columns", help="Take every column, and sum up each in one row.")
+]
 Jobs = Annotated[
     int | None,
     Option(metavar="N", help="Workers for --all-columns. [default: the cores that it may use]"),
@@ -125,7 +127,7 @@ def diagnose(
     ] = "auto",
     level: Annotated[
         float,
-        Option(metavar="P", help="Lower is stricter. At 0.05 a call needs two chances in three."),
+        Option(metavar="P", help="How sure a conclusion must be: 0.05 asks for 67%, 0.01 for 87%."),
     ] = 0.05,
     seed: Annotated[
         int | None, Option(metavar="N", help="For the tests of --verbose and --json.")
@@ -214,7 +216,9 @@ def calibrate(
     lags: Lags = None,
     seasons: Annotated[int, Option(metavar="N", help="Fixed seasons, such as 12.")] = 0,
     breaks: Annotated[list[str] | None, Option("--break", metavar="DATE", help=_BREAK_HELP)] = None,
-    replications: Annotated[int, Option(metavar="N", help="Of each fitted process.")] = 1000,
+    replications: Annotated[
+        int, Option(metavar="N", help="Series to simulate under each hypothesis.")
+    ] = 1000,
     seed: Seed = None,
     json: Json = False,
     example: Example = None,
@@ -237,7 +241,10 @@ def calibrate(
 def rank(
     file: File = None,
     column: Annotated[
-        list[str] | None, Option(metavar="NAME", help="Repeat for each series. [default: all]")
+        list[str] | None,
+        Option(
+            metavar="NAME", help="Repeat for each series. [default: all but those of lower tables]"
+        ),
     ] = None,
     trend: Trend = "c",
     log: Log = False,
@@ -248,7 +255,7 @@ def rank(
     ] = None,
     seasons: Seasons = None,
     drift: Annotated[
-        bool, Option("--drift", help="Johansen's p-values for series with a drift.")
+        bool, Option("--drift", help="Johansen's p-values for drifting series, with --trend c.")
     ] = False,
     json: Json = False,
     encoding: Encoding = None,

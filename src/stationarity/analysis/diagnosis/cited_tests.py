@@ -1,16 +1,18 @@
 """The papers' tests and their benchmarks, under the specification that a diagnosis found."""
 
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, cast
 
 import pandas as pd
 
 from stationarity.analysis.diagnosis.found import Found
 from stationarity.errors import InputError
-from stationarity.inference.declaration import Specification
+from stationarity.inference.declaration import Declaration, Specification
 from stationarity.inference.registry import IN_COMMAND
 from stationarity.inference.result import Result
 from stationarity.inference.specification import specify
+from stationarity.inference.terms import AROUND
 from stationarity.models.base import MOST_SEASONS
 from stationarity.statistics.breaks import Shift, break_column
 
@@ -43,5 +45,13 @@ def cited_tests(
     results = []
     for test in (test for test in IN_COMMAND if wanted.model or not test.fits):
         with suppress(InputError):
-            results.append(test.run(y, wanted, **{} if test.pvalue else drawing))
+            result = test.run(y, wanted, **{} if test.pvalue else drawing)
+            results.append(replace(result, details=_specified(test, found) | {**result.details}))
     return results
+
+
+def _specified(test: Declaration, found: Found) -> dict[str, Any]:
+    """What was tested, and the root under the null if that fixes one."""
+    around = AROUND[found.trend] + (" with breaks" if found.breaks else "")
+    root = {"root": 1.0} if test.null == "unit root" else {}
+    return {"around": around, "differenced": False} | root

@@ -196,7 +196,7 @@ def diagnose(
     changing_variance : "auto" or bool
         Whether the shocks change in size, once.
     level : float
-        A lower one makes a call stricter. At 0.05 it needs a probability of two in three.
+        A lower one is stricter. At 0.05 a conclusion needs a probability of two in three.
     seed : int, optional
         Makes the bootstrap of ``tests`` repeatable. Nothing else is random.
     log : bool

@@ -36,7 +36,7 @@ _BRISK = 0.7  # a root that no one would take for a unit root
 
 
 def needed_probability(level: float) -> float:
-    """For a call: two in three at the level 0.05, 87% at 0.01, and 54% at 0.10."""
+    """For a conclusion: two in three at the level 0.05, 87% at 0.01, and 54% at 0.10."""
     odds = max(_ODDS_AT_FIVE_PERCENT * (0.05 / level) ** 0.75, 1.0)
     return odds / (1 + odds)
 

@@ -27,9 +27,9 @@ def ndiffs(y: Any, m: int | None = None, max_d: int = 2) -> int:
     Returns
     -------
     int
-        That of the likeliest answer of `diagnose`, even if it is undecided. A series that is
-        stationary around a trend gets 0, so give your model a trend. An explosive one gets 2, a
-        constant one 0, and an exact line 1.
+        The number of unit roots in the likeliest answer of `diagnose`, even if it is undecided. A
+        series that is stationary around a trend gets 0, so give your model a trend. An explosive
+        one gets 2, a constant one 0, and an exact line 1.
 
     Examples
     --------

@@ -109,7 +109,7 @@ FAMILIES = (
            "The plainest mean reversion.",
            (48,), lambda r, u: stationary([r.root(u)])),
     Family("stationary", "slow AR(1)", 0.03,
-           "Extra weight beside a random walk, where a wrong call is likeliest.",
+           "Extra weight beside a random walk, where a wrong conclusion is likeliest.",
            (10,), lambda r, u: stationary([r.root(u, 0.92)])),
     Family("stationary", "ARMA(1,1)", 0.035,
            "Mean reversion that is averaged over time, or partly reversed at once.",

@@ -15,6 +15,7 @@ from stationarity.inputs.dates.parsing import SERIAL_EPOCH
 _FILLED = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
 _ERROR_OR_FORMULA = re.compile(rb' t="e"|<(\w+:)?f[ >/]')
 _SHARED_TEXT = re.compile(rb't="s"[^<]*<(?:\w+:)?v>(\d{1,9})')
+_FROM_1904 = re.compile(rb"""date1904\s*=\s*["'](1|true)""")
 _RECORD = re.compile(rb"([\x80-\xff]?[\0-\x7f])([\x80-\xff]{0,3}[\0-\x7f])")
 _ODS_TAG = re.compile(rb"<[\w-]+:(?:covered-)?table(-row|-cell)?(?=[\s/>])([^<>]*)>")
 _REPEATS = re.compile(rb"number-(?:rows|columns)-repeated\s*=\s*[\"'](\d{1,18})")
@@ -74,7 +75,14 @@ def require_small_ods(markup: bytes) -> None:
             raise source.above_the_limit()
 
 
-def misread_cells(markup: bytes, rows: list[list[Any]]) -> dict[int, dict[int, str]]:
+def epoch(workbook: bytes) -> np.datetime64:
+    """The day from which a workbook counts its dates."""
+    return np.datetime64("1904-01-01") if _FROM_1904.search(workbook) else SERIAL_EPOCH
+
+
+def misread_cells(
+    markup: bytes, rows: list[list[Any]], start: np.datetime64
+) -> dict[int, dict[int, str]]:
     """By row and column. Errors and uncalculated formulas come as empty, early dates as times."""
     found: dict[int, dict[int, str]] = {}
     is_needed = _ERROR_OR_FORMULA.search(markup) or (rows and b"v>-" in markup)
@@ -87,10 +95,18 @@ def misread_cells(markup: bytes, rows: list[list[Any]]) -> dict[int, dict[int, s
             # A formula whose result is the empty text has no value either, but has the type "str".
             if kind == "e" or (cell.find("{*}f") is not None and not value and kind != "str"):
                 found.setdefault(row, {})[column] = value or UNCALCULATED
-            elif rows and value[:1] == "-" and isinstance(rows[row][column], datetime.time):
-                time = SERIAL_EPOCH + np.timedelta64(round(float(value) * 86_400), "s")
+            elif rows and _is_early_date(
+                value, [own[column] for own in rows[row : row + 2] if column < len(own)]
+            ):
+                time = start + np.timedelta64(round(float(value) * 86_400), "s")
                 found.setdefault(row, {})[column] = str(time.item()).removesuffix(" 00:00:00")
     return found
+
+
+def _is_early_date(value: str, downwards: list[Any]) -> bool:
+    """Zero is midnight, unless a date follows it."""
+    is_epoch = value == "0" and any(isinstance(cell, datetime.date) for cell in downwards[1:])
+    return (value[:1] == "-" or is_epoch) and isinstance(downwards[0], datetime.time)
 
 
 def _column_number(letters: str) -> int:

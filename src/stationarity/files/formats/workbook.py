@@ -55,7 +55,8 @@ class Workbook:
         sheet_markup.require_small_texts(markup, b"".join(self._parts(r"xl/sharedStrings\.xml")))
         rows = self._book.get_sheet_by_name(title).to_python(skip_empty_area=False)
         has_times = any(datetime.time in map(type, row) for row in rows)
-        faults = sheet_markup.misread_cells(markup, rows if has_times else [])
+        epoch = sheet_markup.epoch(b"".join(self._parts(r"xl/workbook\.xml")))
+        faults = sheet_markup.misread_cells(markup, rows if has_times else [], epoch)
         source.require_size(max([len(rows), *faults]))
         for number in range(max([len(rows) - 1, *faults]) + 1):
             cells = list(map(_as_text, rows[number])) if number < len(rows) else []

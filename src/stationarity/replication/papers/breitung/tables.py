@@ -48,7 +48,7 @@ def _by_reading(entries: list[Entry]) -> tuple[list[Entry], list[Entry]]:
 
 
 def unit_root(results: Results, seed: int) -> Findings:
-    tables, readings = [], []
+    tables, adf_entries = [], []
     for number, trend in (("1", "c"), ("2", "ct")):
         entries, as_run = _by_reading(list(_unit_root_entries(results, number, trend)))
         note = (
@@ -63,13 +63,13 @@ def unit_root(results: Results, seed: int) -> Findings:
             Table(f"breitung_table{number}_as_run", f"{title}, as run", ["Test"], as_run, note)
         )
         terms = _TERMS[trend].removeprefix("a ")
-        readings += [
+        adf_entries += [
             replace(e, row=[terms, *e.row], cell=f"{trend} {e.cell}", source="", reading="")
             for e in as_run
         ]
     title = "ADF with the residual variance divided by the sample size"
     note = "The same draws and critical values as the ADF rows of Tables 1 and 2."
-    return Findings([*tables, Table("breitung_adf", title, ["Terms", "Test"], readings, note)])
+    return Findings([*tables, Table("breitung_adf", title, ["Terms", "Test"], adf_entries, note)])
 
 
 def _unit_root_entries(results: Results, number: str, trend: str) -> Iterator[Entry]:

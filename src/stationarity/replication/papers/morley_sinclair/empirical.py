@@ -76,7 +76,7 @@ def applications(edition: Edition, settings: Mapping[str, Any], seed: int) -> Fi
     order = ["loglik", *_PARAMETERS]
     estimates.sort(key=lambda entry: order.index(entry.keys["parameter"]))
     vintage = "The August 2007 vintage." if archive else "A later vintage than the paper's."
-    reading = f"Under the reading {as_run.EMPIRICAL}. {vintage}"
+    as_run_note = f"Under the reading {as_run.EMPIRICAL}. {vintage}"
     errors = "A parameter on a boundary has no standard error, and is held fixed for the others'."
     draws = f"P-values are from {settings['draws']} Gaussian draws."
     tables = []
@@ -88,12 +88,12 @@ def applications(edition: Edition, settings: Mapping[str, Any], seed: int) -> Fi
         table = Table(f"morley_sinclair_table{number}", title, [stub], written, f"{vintage} {note}")
         tables += [
             table,
-            as_run.table(table, [e for e in entries if e.reading], f"{reading} {note}"),
+            as_run.table(table, [e for e in entries if e.reading], f"{as_run_note} {note}"),
         ]
     return Findings(
         [
             *tables,
-            as_run.floors_table([entry for entry in estimates if entry.reading], reading),
+            as_run.floors_table([entry for entry in estimates if entry.reading], as_run_note),
             Table(
                 "morley_sinclair_maxima",
                 "Local maxima of the unobserved components likelihood",

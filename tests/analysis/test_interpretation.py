@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import oracles
+import pandas as pd
 import pytest
 
 import stationarity as st
@@ -159,3 +160,14 @@ def test_too_few_lags_put_only_a_rejection_in_doubt(nobs, pvalue, correlated, or
     ratio = result("likelihood_ratio", pvalue, details={"correlated_residuals": correlated})
     found = objections(evidence(ratio, y=CALM[:nobs], model=st.TrendCycle(ar=2), order=order))
     assert ["raise --lags" in objection for objection in found] == [True] * objects
+
+
+def test_the_settings_say_what_was_tested_and_how():
+    y = pd.Series(CALM, pd.period_range("1980Q1", periods=160, freq="Q"))
+    ratio = result("likelihood_ratio", 0.5, model="AR(2)", bootstrap=1999, seed=7)
+    tests = ratio, result("kpss", 0.5, lags=0), result("adf", 0.5, lags=3)
+    text = interpretation.settings(evidence(*tests, y=y, seasons=4, breaks=(y.index[80],)))
+    assert text.startswith("160 observations, 1980Q1 to 2019Q4. Trend: c (a constant")
+    assert "and 4 seasons and a break at 2000Q1). Lags: KPSS 0, ADF 3. Model: AR(2)." in text
+    assert text.endswith("1,999 draws, seed 7.")
+    assert interpretation.settings(given(kpss=0.5)).startswith("160 observations. Trend")

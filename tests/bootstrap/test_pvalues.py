@@ -10,7 +10,7 @@ import pytest
 
 import stationarity as st
 from stationarity.bootstrap.decisions import Plan, decide, distribution, most_exceedances
-from stationarity.bootstrap.resampler import Resampler
+from stationarity.bootstrap.resampler import SCHEMES, Resampler
 from stationarity.inference.bootstrapping import from_draws
 from stationarity.models.estimates import Estimates
 
@@ -91,3 +91,20 @@ def test_the_seed_settles_the_draws_and_a_fresh_one_is_reported():
 def test_an_argument_that_needs_a_bootstrap_is_not_ignored_in_silence(options, unused):
     warnings = st.adf(oracles.walk(1, 100), **options).warnings
     assert [warning.split()[2] for warning in warnings if "no effect" in warning] == unused
+
+
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_a_gap_in_the_data_is_a_gap_in_every_draw(scheme):
+    y = np.where(np.isin(np.arange(30), [7, 20]), np.nan, NOISE)
+    estimates = st.LocalLevel().fit(y)._estimates
+    assert (np.isnan(Resampler(estimates, scheme, KEY).draw(FIRST, 0, 9)) == np.isnan(y)).all()
+
+
+def test_a_series_is_refused_if_its_draws_would_often_be_constant():
+    rare = 1.0 * (np.arange(30) == 9)
+    draws = resampler(rare, "innovations").draw(FIRST, 0, 4000)[:, 1:]
+    chance = resampler(rare, "innovations").chance_of_no_variation()
+    assert chance == pytest.approx(np.mean(np.ptp(draws, axis=1) < 1e-9), abs=0.03)
+    with pytest.raises(st.InputError, match="would be constant"):
+        st.kpss(rare, ar=0, bootstrap=19)
+    assert st.kpss(rare, ar=0, bootstrap=19, seed=1, draws="gaussian").bootstrap == 19

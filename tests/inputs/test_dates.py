@@ -180,3 +180,44 @@ def test_a_date_is_the_first_observation_in_it_or_the_period_that_holds_it():
             break_position(date, months)
     with pytest.raises(InputError, match="not a period"):
         position("2021-01-09", WORKDAYS, "break")
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ([0, 1, 3, 2, 4], "out of order at 2021-01-06 (row 4)"),
+        ([0, 1, 2, 2, 3], "2021-01-06 is a duplicate (row 4)"),
+        ([0, 1, 2, 40, 41], "skip from 2021-01-06 to 2021-03-01 (row 4)"),
+        ([0, 1, 2, -1, 4], "missing in row 4"),
+    ],
+)
+def test_a_fault_in_an_index_is_named_by_its_date_and_row(rows, message):
+    with pytest.raises(InputError) as refusal:
+        calendars.check_dates(WORKDAYS.take(rows, fill_value=pd.NaT))
+    assert message in str(refusal.value)
+
+
+@pytest.mark.parametrize("week", [5, 6])
+def test_closed_days_and_holidays_are_no_gaps_unless_they_are_too_many(week):
+    days = pd.date_range("2021-01-04", periods=210)
+    closed = days.day_of_week >= week
+    for holidays, are_closed in (([10, 11, 100], True), (range(1, 210, 3), False)):
+        blank = closed | np.isin(np.arange(210), holidays)
+        found = calendars.days_without_trading(np.where(blank, np.nan, 1.0), days)
+        assert np.array_equal(found, blank if are_closed else closed)
+
+
+@pytest.mark.parametrize(
+    "labels",
+    [
+        pd.MultiIndex.from_product([range(2001, 2004), range(1, 5)]),
+        pd.MultiIndex.from_product([range(2001, 2004), range(1, 5)], names=["year", "quarter"]),
+        pd.MultiIndex.from_product([range(2001, 2004), [1, 4, 7, 10]], names=["year", "month"]),
+        pd.Index(2001 + np.arange(12) / 4, name="date"),
+        pd.interval_range(pd.Timestamp("2001"), periods=12, freq="QS"),
+    ],
+    ids=["unnamed", "quarters", "months", "decimal years", "intervals"],
+)
+def test_labels_of_any_kind_give_the_quarters_that_they_mean(labels):
+    found = calendars.local_times(as_dates(labels))
+    assert found.equals(pd.date_range("2001", periods=12, freq="QS"))

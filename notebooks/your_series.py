@@ -141,9 +141,9 @@ right.legend()
 plt.show()
 
 # %% [markdown]
-# A point on the diagonal is a probability that is right, and one above it is too modest. The figure speaks only for
-# the processes that we simulated, and [the manual](../docs/diagnosis.md) lists where the diagnosis
-# fails.
+# A point on the diagonal is a probability that is right, and one above it is too modest. The figure
+# speaks only for the processes that we simulated, and [the manual](../docs/diagnosis.md) lists
+# where the diagnosis fails.
 #
 # ## Two things to try
 #

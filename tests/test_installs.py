@@ -78,9 +78,9 @@ def test_without_a_writable_folder_it_compiles_without_a_cache(tmp_path):
         "NUMBA_CACHE_LOCATOR_CLASSES": "UserProvidedCacheLocator",
     }
     code = (
-        "import numpy as np; from stationarity.bootstrap import counter;"
+        "import numpy as np; from stationarity.bootstrap import random_numbers;"
         " from stationarity import jit; assert not jit.can_cache(jit.kernel);"
-        " print(counter.normal(np.zeros(1, np.uint64), 0, 2, 3).shape)"
+        " print(random_numbers.normal(np.zeros(1, np.uint64), 0, 2, 3).shape)"
     )
     done = subprocess.run(
         [sys.executable, "-c", code], env=os.environ | nowhere, capture_output=True

@@ -3,8 +3,8 @@ from .analysis.calibration import Calibration as Calibration
 from .analysis.calibration import calibrate as calibrate
 from .analysis.diagnosis.diagnose import Diagnosis as Diagnosis
 from .analysis.diagnosis.diagnose import diagnose as diagnose
-from .analysis.diagnosis.pipelines import ndiffs as ndiffs
-from .analysis.diagnosis.pipelines import nsdiffs as nsdiffs
+from .analysis.diagnosis.differencing_order import ndiffs as ndiffs
+from .analysis.diagnosis.differencing_order import nsdiffs as nsdiffs
 from .analysis.every_test import Analysis as Analysis
 from .analysis.every_test import analyse as analyse
 from .analysis.screening.screen import rolling as rolling

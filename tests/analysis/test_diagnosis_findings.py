@@ -171,3 +171,15 @@ def test_a_few_days_are_not_expected_to_show_a_year():
     days = pd.Series(CALM, pd.date_range("2020", periods=160))
     assert warns("two full cycles", days)
     assert not warns("two full cycles", days[:80])
+
+
+@pytest.mark.parametrize("root", [-0.9, -0.7, 0.5])
+def test_a_gap_makes_no_outliers_of_its_neighbours(root):
+    y = oracles.autoregression(1, 400, root)
+    y[[np.abs(y).argmax(), 204]], y[100] = np.nan, y[100] + 12
+    assert st.diagnose(y, seasons=0).found.outliers == (100,)
+
+
+def test_a_few_days_of_hours_have_a_week_of_seven_days():
+    y = pd.Series(oracles.autoregression(1, 100), pd.date_range("2001", periods=100, freq="h"))
+    assert "168 periods" in " ".join(st.diagnose(y).warnings)

@@ -9,9 +9,9 @@ import pytest
 
 import stationarity as st
 from stationarity.analysis import interpretation
-from stationarity.analysis.evidence import Evidence
-from stationarity.analysis.objections import objections
+from stationarity.analysis.misspecification import objections
 from stationarity.analysis.preparation import prepared
+from stationarity.analysis.results import Evidence
 from stationarity.inference.cointegration.ranks import RankResult
 from stationarity.inference.registry import TESTS
 from stationarity.inference.result import Result

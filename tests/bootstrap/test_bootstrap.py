@@ -6,7 +6,7 @@ import pytest
 from scipy import stats
 
 import stationarity as st
-from stationarity.bootstrap import counter
+from stationarity.bootstrap import random_numbers
 from stationarity.bootstrap.decisions import Plan, decide
 from stationarity.bootstrap.resampler import SCHEMES, Resampler
 from stationarity.inference.stationarity.kpss import kpss_statistic
@@ -19,14 +19,14 @@ FIRST = np.zeros(1, dtype=np.int64)
 
 
 def test_counter_numbers_are_normal_and_uncorrelated():
-    values = counter.normal(KEYS[:20], 0, 100, 50)
+    values = random_numbers.normal(KEYS[:20], 0, 100, 50)
     assert stats.kstest(values.ravel(), "norm").pvalue > 0.01
     for axis in range(3):
         assert abs((values * np.roll(values, 1, axis)).mean()) < 4 / values.size**0.5
 
 
 def test_resampling_is_uniform():
-    picks = counter.resample(KEYS[:1], np.arange(7.0)[None], 0, 500, 30)
+    picks = random_numbers.resample(KEYS[:1], np.arange(7.0)[None], 0, 500, 30)
     assert stats.chisquare(np.bincount(picks.astype(int).ravel(), minlength=7)).pvalue > 0.01
 
 

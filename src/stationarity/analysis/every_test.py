@@ -9,9 +9,9 @@ import pandas as pd
 
 from stationarity import inputs
 from stationarity.analysis import interpretation
-from stationarity.analysis.evidence import Evidence
-from stationarity.analysis.objections import objections
+from stationarity.analysis.misspecification import objections
 from stationarity.analysis.preparation import prepared
+from stationarity.analysis.results import Evidence
 from stationarity.errors import InputError, SingularError
 from stationarity.inference.autoregressive import ar_order
 from stationarity.inference.bootstrapping import MOST_DRAWS

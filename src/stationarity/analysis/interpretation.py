@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from stationarity.analysis.evidence import Evidence
+from stationarity.analysis.results import Evidence
 from stationarity.inference.cautions import SHORT, WIDEST_WINDOW
 from stationarity.inference.cointegration.ranks import RankResult
 from stationarity.inference.declaration import Declaration

@@ -5,7 +5,7 @@ from pathlib import Path
 from matplotlib.figure import Figure
 
 from stationarity.analysis import style
-from stationarity.analysis.evidence import Evidence
+from stationarity.analysis.results import Evidence
 from stationarity.errors import InputError
 from stationarity.models.plot import BLUE, time_axis
 from stationarity.storage import write_atomically

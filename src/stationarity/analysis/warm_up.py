@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from stationarity.bootstrap import counter
+from stationarity.bootstrap import random_numbers
 from stationarity.inference.stationarity.harvey_streibel import harvey_streibel
 from stationarity.inference.stationarity.lanne_saikkonen import lanne_saikkonen
 from stationarity.inference.stationarity.likelihood_ratio import likelihood_ratio
@@ -34,4 +34,4 @@ def compile_all_but_the_climb() -> None:
     point, rows = surface.upper[None] / 2, np.zeros(1, dtype=np.int64)
     surface.evaluate(surface.sample(series), point[None], rows)
     innovations(surface, point, series)
-    counter.resample(rows.astype(np.uint64), series, 0, 1, 30)
+    random_numbers.resample(rows.astype(np.uint64), series, 0, 1, 30)

@@ -5,7 +5,7 @@ from typing import Literal
 import numpy as np
 
 from stationarity.arrays import Floats, Integers
-from stationarity.bootstrap import counter
+from stationarity.bootstrap import random_numbers
 from stationarity.likelihood.engines import kalman
 from stationarity.models.estimates import Estimates, innovations
 
@@ -76,9 +76,11 @@ class Resampler:
     def columns(self, rows: Integers, first: int, count: int) -> Floats:
         """The same draws as (row, time, draw), which is how they are made."""
         if self._scheme == "gaussian":
-            shocks = counter.normal(self._keys[rows], first, count, self.nobs)
+            shocks = random_numbers.normal(self._keys[rows], first, count, self.nobs)
         else:
-            shocks = counter.resample(self._keys[rows], self._pools[rows], first, count, self.nobs)
+            shocks = random_numbers.resample(
+                self._keys[rows], self._pools[rows], first, count, self.nobs
+            )
         if self._scheme == "wild":
             shocks *= self._sizes[rows, :, None]
         if self._scheme == "busetti":

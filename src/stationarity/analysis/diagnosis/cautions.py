@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from stationarity.analysis.diagnosis.facts import Facts
+from stationarity.analysis.diagnosis.posterior_summary import Facts
 from stationarity.analysis.diagnosis.words import lengths
 
 _SHORT = 100

@@ -22,9 +22,9 @@ from stationarity.analysis.diagnosis.cleaning.seasons import (
     lengths_to_try,
     shortest_sample,
 )
-from stationarity.analysis.diagnosis.facts import Facts
 from stationarity.analysis.diagnosis.marginal_likelihood import Term
 from stationarity.analysis.diagnosis.posterior import Posterior
+from stationarity.analysis.diagnosis.posterior_summary import Facts
 from stationarity.analysis.preparation import prepared
 from stationarity.arrays import Flags
 from stationarity.errors import InputError

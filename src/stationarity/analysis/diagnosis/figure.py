@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from stationarity import inputs
 from stationarity.analysis import style
 from stationarity.analysis.diagnosis import words
-from stationarity.analysis.diagnosis.facts import Facts
+from stationarity.analysis.diagnosis.posterior_summary import Facts
 from stationarity.inputs.dates.future import continued
 from stationarity.models.plot import BLUE, GREY, time_axis
 

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from stationarity.analysis.diagnosis.facts import Facts
 from stationarity.analysis.diagnosis.found import Found
+from stationarity.analysis.diagnosis.posterior_summary import Facts
 from stationarity.inputs.dates.calendars import label_text
 
 _MOST_LISTED = 5

@@ -89,7 +89,10 @@ def _usual_step(times: pd.DatetimeIndex) -> np.timedelta64:
 
 
 def _open_days(times: pd.DatetimeIndex) -> np.ndarray:
-    return np.bincount(times.day_of_week, minlength=7) > 0
+    """A weekday is closed if the dates pass over it, and it never occurs."""
+    span = (times[-1].date() - times[0].date()).days
+    is_beyond = (np.arange(7) - times[0].day_of_week) % 7 > span
+    return (np.bincount(times.day_of_week, minlength=7) > 0) | is_beyond
 
 
 def _time_of_day(times: pd.DatetimeIndex) -> np.ndarray:

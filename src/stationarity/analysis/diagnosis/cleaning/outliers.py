@@ -24,13 +24,26 @@ def find_outliers(values: Floats, gaps: Flags) -> Flags:
     """Short spells after which the series goes on as if they had not been."""
     found = np.zeros(len(values), dtype=bool)
     for _ in range(_MOST_ROUNDS):
-        new = _worst_spells(bridged(values, gaps | found), gaps | found)
+        new = _worst_spells(_gaps_fitted(bridged(values, gaps | found), gaps), gaps | found)
         too_many = (found | new).sum() > max(_MOST_OUTLIERS * len(values), _WIDEST_PATCH)
         # Rare events are no outliers if nothing else ever happens.
         if not new.any() or too_many or np.ptp(values[~(gaps | found | new)]) < 1e-9:
             break
         found |= new
     return found
+
+
+def _gaps_fitted(values: Floats, gaps: Flags) -> Floats:
+    """By least squares. Where a straight line is far off, its neighbours would take the blame."""
+    if not gaps.any():
+        return values
+    from scipy.sparse import diags_array, linalg
+
+    errors, polynomial = _innovations(values)
+    filtering = diags_array(polynomial, offsets=-np.arange(_LAGS + 1), shape=(len(values),) * 2)
+    fitted = values.copy()
+    fitted[gaps] -= linalg.lsqr(filtering.tocsc()[_LAGS:, gaps], errors[_LAGS:], damp=0.1)[0]
+    return fitted
 
 
 def _worst_spells(values: Floats, excluded: Flags) -> Flags:

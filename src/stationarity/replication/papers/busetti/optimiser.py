@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from stationarity.arrays import Flags, Floats, Integers
-from stationarity.bootstrap import counter
+from stationarity.bootstrap import random_numbers
 from stationarity.bootstrap.decisions import Bounded, Plan, Statistic, decide
 from stationarity.inference.stationarity.kpss import kpss_statistic
 from stationarity.inference.terms import trend_terms
@@ -38,7 +38,7 @@ class Autoregressions:
         return self.pools.shape[1] + 1
 
     def columns(self, rows: Integers, first: int, count: int) -> Floats:
-        shocks = counter.resample(self.keys[rows], self.pools[rows], first, count, self.nobs)
+        shocks = random_numbers.resample(self.keys[rows], self.pools[rows], first, count, self.nobs)
         _accumulate(shocks, self.rho[rows], self.start[rows])
         return shocks
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from stationarity.arrays import Floats, Integers
-from stationarity.bootstrap import counter
+from stationarity.bootstrap import random_numbers
 from stationarity.bootstrap.decisions import Plan, decide
 from stationarity.inference.stationarity.kpss import kpss_statistic
 from stationarity.inference.terms import Terms, trend_terms
@@ -59,7 +59,7 @@ class GaussianDraws:
 
     def columns(self, rows: Integers, first: int, count: int) -> Floats:
         variance, lag1, lag2 = self.null.shape[rows].T[[1, 3, 4], :, None]
-        shocks = counter.normal(self.keys[rows], first, count, self.nobs)
+        shocks = random_numbers.normal(self.keys[rows], first, count, self.nobs)
         cycle = np.ascontiguousarray(shocks.transpose(1, 0, 2)) * np.sqrt(variance)
         partial = lag1 / (1 - lag2)
         cycle[0] /= np.sqrt((1 - partial**2) * (1 - lag2**2))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from stationarity.analysis.diagnosis import words
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
-from stationarity.analysis.evidence import Evidence
+from stationarity.analysis.results import Evidence
 from stationarity.errors import InputError
 from stationarity.inference.terms import MOST_SEASONS
 from stationarity.statistics.residual_checks import is_large_shift

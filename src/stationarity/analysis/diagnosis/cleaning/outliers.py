@@ -35,6 +35,7 @@ def find_outliers(values: Floats, gaps: Flags) -> Flags:
 
 def _gaps_fitted(values: Floats, gaps: Flags) -> Floats:
     """By least squares. Where a straight line is far off, its neighbours would take the blame."""
+    gaps = gaps & (np.arange(len(values)) >= _LAGS)  # earlier ones have no residual to fit
     if not gaps.any():
         return values
     from scipy.sparse import diags_array, linalg

@@ -7,9 +7,10 @@ from oracles import ROOT
 _FILE_AND_BLOCK = re.compile(r"^`(\S+)`:\n\n```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
-def add_the_examples(folder):
-    """Returns the files that it wrote or changed."""
+def add_the_examples(folder, only=""):
+    """Write or change the files with `only` in their names, and return those names."""
     steps = _FILE_AND_BLOCK.findall((ROOT / "docs/extending.md").read_text())
+    steps = [step for step in steps if only in step[0]]
     for name, language, block in steps:
         path = folder / name
         path.parent.mkdir(exist_ok=True)

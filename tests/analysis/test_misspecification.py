@@ -32,7 +32,7 @@ def analyse(y, **options):
     ],
     ids=["seasons", "trend", "break", "outlier", "variance", "explosive"],
 )
-def test_the_reading_starts_with_what_is_left_out(y, words):
+def test_the_interpretation_starts_with_what_is_left_out(y, words):
     document = analyse(y).to_dict()
     assert document["verdict"] == "specification does not fit"
     assert words in document["reading"][0]

@@ -50,9 +50,8 @@ def test_busettis_draws_are_his_equations_15_to_17():
             level + variance / total * (value - level),
             variance * noise / total + trend,
         )
-    draws = Resampler(Estimates(st.LocalLevel().surface(30), y[None]), "busetti", KEYS[:1]).draw(
-        FIRST, 0, 50
-    )
+    estimates = Estimates(st.LocalLevel().surface(30), y[None], polish=True)  # as a fit's are
+    draws = Resampler(estimates, "busetti", KEYS[:1]).draw(FIRST, 0, 50)
     assert (draws[:, 0] == 0).all()
     drawn = np.unique(draws[:, 1:])
     assert drawn / np.abs(drawn).max() == pytest.approx(np.sort(pool[1:]) / np.abs(pool[1:]).max())

@@ -66,7 +66,7 @@ def test_json_holds_the_librarys_results(command, saved):
         (oracles.autoregression(3, 120, 0.95), "neither null rejected", "not proof of either"),
     ],
 )
-def test_the_reading(command, saved, y, verdict, words):
+def test_the_interpretation(command, saved, y, verdict, words):
     lags = ["--lags", 0] * verdict.startswith("both")
     document = json.loads(
         command("test", saved(y=y), "--seed", 1, "--bootstrap", 99, "--json", *lags)[1]

@@ -1,8 +1,11 @@
 """One quick run, with a series of the user's, and what it would redo after each kind of edit."""
 
 import json
+import os
 import re
+import shutil
 
+import manual
 import oracles
 import pandas as pd
 import pytest
@@ -40,6 +43,9 @@ def project(tmp_path_factory):
     whole_file = {"name": "all", "file": "all.csv", "all_columns": True}
     config = {"scale": "quick", "series": [series, whole_file]}
     (project.folder / "own.yaml").write_text(yaml.safe_dump(config))
+    if "REUSE_QUICK_RUN" in os.environ:  # CI has just made one, and Snakemake redoes what differs
+        for name in ("results/quick", ".snakemake/metadata"):
+            shutil.copytree(oracles.ROOT / name, project.folder / name)
     project.log = project.snakemake(*RUN)
     return project
 
@@ -163,7 +169,7 @@ def test_a_plot_edit_reruns_figures_and_no_simulation(project):
 
 
 def test_a_kernel_edit_reruns_the_simulations_that_use_it(project):
-    with project.edited("src/stationarity/likelihood/banded.py", "= 24", "= 20"):
+    with project.edited("src/stationarity/likelihood/engines/banded.py", "= 24", "= 20"):
         rerun = experiments(project.planned(*RUN))
     assert {"busetti/local_level", "lanne_saikkonen/size"} <= rerun
     assert not any(name.startswith("breitung") for name in rerun)
@@ -187,3 +193,13 @@ def test_a_broken_archive_stops_with_its_source_and_leaves_results_alone(project
     (project.folder / "empty").mkdir()
     assert "empty" in project.snakemake("--config", "scale=quick", "data=empty", fails=True)
     assert (project.folder / "results/quick/comparison.csv").read_bytes() == before
+
+
+def test_the_manuals_toy_paper_joins_the_report(project):
+    """Last, since the paper stays."""
+    manual.add_the_examples(project.folder, "toy")
+    project.snakemake(*RUN, "results/quick/macros.tex")
+    results = project.folder / "results/quick"
+    assert (pd.read_csv(results / "comparison.csv")["paper"] == "toy").sum() == 2
+    assert r"\stToyAgree" in (results / "macros.tex").read_text()
+    assert b"A toy paper" in (results / "report.pdf").read_bytes()

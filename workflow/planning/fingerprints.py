@@ -63,6 +63,8 @@ def reached(roots: tuple[str, ...], draws: bool = True) -> set[str]:
         elif module.partition(".")[0] in _FOLDERS:
             found.add(module)
             imported = graph.find_modules_directly_imported_by(module)
+            if imported & graph.find_modules_that_directly_import("lazy_loader"):
+                imported = imported | {"stationarity"}  # a lazy name may stand for any module
             waiting += imported - _OPAQUE if module in (_RESOLVER, _LAYOUTS) else imported
             waiting += graph.find_children(module) if module == _LAYOUTS else ()
             # Its package's __init__ runs first. The top one only lists lazy names.

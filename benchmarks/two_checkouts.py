@@ -77,6 +77,10 @@ def _first_use(checkout: Path, *command: str) -> float:
         return _run(checkout, *command, NUMBA_CACHE_DIR=empty)[0]
 
 
+def _printed(checkout: Path, code: str) -> float:
+    return float(_run(checkout, "python", "-c", code, OPENBLAS_NUM_THREADS="1")[2])
+
+
 def _waits(checkouts: list[Path]) -> Iterator[tuple[str, list[float]]]:
     example = ("--example", "gdp", "--log")
     for label, command in {
@@ -88,8 +92,9 @@ def _waits(checkouts: list[Path]) -> Iterator[tuple[str, list[float]]]:
         yield label, [*map(min, *rounds)]
     for label, (call, inputs, count, unit) in _CALLS.items():
         code = f"{_SETUP}seconds(lambda y: {call}, {inputs}, {count})"
-        runs = (_run(own, "python", "-c", code, OPENBLAS_NUM_THREADS="1") for own in checkouts)
-        yield label, [unit * float(output) for *_, output in runs]
+        turns = range(_ROUNDS if count > 1 else 1)  # a short call is easily disturbed
+        rounds = [[_printed(own, code) for own in checkouts] for _ in turns]
+        yield label, [unit * min(times) for times in zip(*rounds, strict=True)]
 
 
 def _workflow(checkouts: list[Path]) -> Iterator[tuple[str, list[float]]]:

@@ -105,3 +105,10 @@ def test_the_command_takes_lengths_that_are_not_whole(command, tmp_path):
     out = command("diagnose", tmp_path / "y.csv", "--seasons", 17.5)[1]
     assert "Stationary" in out
     assert "pattern of 17.5 periods" in " ".join(out.split())
+
+
+def test_the_cited_tests_do_not_see_a_pattern_whose_length_is_not_whole():
+    y = noise(200, 0)
+    with_wave = y + 10 * np.sin(2 * np.pi * np.arange(200) / 12.5)
+    tests = {test.name: test for test in st.diagnose(with_wave, seasons=12.5, seed=1).tests}
+    assert tests["breitung"].statistic == pytest.approx(st.breitung(y).statistic, rel=0.1)

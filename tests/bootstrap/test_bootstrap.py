@@ -91,3 +91,24 @@ def test_stopping_early_changes_no_decision(pretest):
                 expected &= stats.binom.sf(early - 1, 99, level) >= 0.05
             assert 5 < expected.sum() < 75
             assert np.array_equal(flags, expected)
+
+
+@pytest.mark.parametrize("level", [0.05, 0.1])
+def test_the_decision_for_every_count_of_exceedances(level):
+    early, late = (grid.ravel() for grid in np.mgrid[:25, :25])
+
+    class Counted:
+        nobs = 1
+
+        def columns(self, rows, first, count):
+            draw = np.arange(first, first + count)
+            exceeds = (draw < early[rows, None]) | (draw >= 199 - late[rows, None])
+            return 2.0 * exceeds[:, None]
+
+    groups, observed = [[lambda batch: batch.series[:, 0]]], np.ones((1, len(early)))
+    in_full = (1 + early + late) / 200 <= level
+    assert np.array_equal(decide(Counted(), groups, observed, Plan(199, (level,)))[0, 0], in_full)
+    expected = in_full | (stats.binom.cdf(early, 99, level) < 0.05)
+    expected &= stats.binom.sf(early - 1, 99, level) >= 0.05
+    found = decide(Counted(), groups, observed, Plan(199, (level,), 99))[0, 0]
+    assert np.array_equal(found, expected)

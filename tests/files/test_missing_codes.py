@@ -31,3 +31,12 @@ def test_a_dash_is_zero_only_if_the_file_says_so(read):
         assert read(content + legend).iloc[9] == 0
         assert np.isnan(read(content + legend, missing="-").iloc[9])
     assert np.isnan(read(content + "Rates 1984 - 1986 are near zero").iloc[9])
+
+
+def test_a_negative_code_is_suspect_even_among_values_that_vary_more(read):
+    def rain(*values):
+        return "year,rain\n" + "".join(f"{2000 + at},{value}\n" for at, value in enumerate(values))
+
+    with pytest.raises(st.InputError, match="--missing -99"):
+        read(rain(12, 250, 80, -99, 140, 33, 190, 61))
+    assert read(rain(12, 250, -80, -99, 140, 33, -190, 61)).count() == 8

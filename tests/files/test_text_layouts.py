@@ -208,3 +208,14 @@ def test_paths_and_limits(read, tmp_path):
         stream.truncate(200_000_001)
     with pytest.raises(InputError, match="200 MB"):
         read_sheet(tmp_path / "large.csv")
+
+
+@pytest.mark.parametrize("direction", [1, -1])
+def test_a_year_before_a_comma_is_no_whole_part_of_a_number(read, direction):
+    values = [61, 19, 33, 14, 47, 80, 25, 12]
+    series = (
+        read("".join([f"{2013 + at},{v}\n" for at, v in enumerate(values)][::direction]))
+        .column(None)
+        .series
+    )
+    assert (series.tolist(), str(series.index[0])) == (values, "2013")

@@ -272,3 +272,12 @@ def test_a_table_is_said_to_agree_only_if_something_was_compared():
     table = table_of(["heading"], [""])
     assert "agree" not in table.note
     assert [line.labels for line in table.panels[0][1]] == [["row", ""], ["row", "ours"]]
+
+
+@pytest.mark.parametrize("printed", ["0.005", "0.30", "2.50"])
+@pytest.mark.parametrize("ratio", [1.0, 1.04, 1.3])
+def test_the_sign_of_both_numbers_changes_no_judgement(paper, printed, ratio):
+    above = row_of(paper(f"1,x,{printed},,"), entry(ratio * float(printed)))
+    below = row_of(paper(f"1,x,-{printed},,"), entry(-ratio * float(printed)))
+    assert (below.verdict, below.account) == (above.verdict, above.account)
+    assert below.informative == above.informative == (printed != "0.005")

@@ -183,3 +183,9 @@ def test_a_gap_makes_no_outliers_of_its_neighbours(root):
 def test_a_few_days_of_hours_have_a_week_of_seven_days():
     y = pd.Series(oracles.autoregression(1, 100), pd.date_range("2001", periods=100, freq="h"))
     assert "168 periods" in " ".join(st.diagnose(y).warnings)
+
+
+def test_earlier_gaps_do_not_move_a_change_of_variance():
+    y = oracles.autoregression(0, 200) * np.where(np.arange(200) < 120, 1, 5)
+    y[10:100:10] = np.nan
+    assert st.diagnose(y).found.variance_from == pytest.approx(120, abs=4)

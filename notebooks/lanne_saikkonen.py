@@ -140,8 +140,8 @@ plt.show()
 # %% [markdown]
 # ## What we found
 #
-# Every cell of this table replicates, and so do the paper's claims. The modification brings the
-# size close to 5% for roots up to about 0.8, and a little further in a longer sample. It cannot
+# Every cell of this table replicates, and so does the paper's main claim. The modification brings
+# the size close to 5% for roots up to about 0.8, and a little further in a longer sample. It cannot
 # rescue the test near a unit root, and with a linear trend it does not help at the 5% level.
 #
 # The paper's application to inflation in 13 countries replicates less well. We match most of its

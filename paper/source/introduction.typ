@@ -76,7 +76,7 @@ unknown. The appendices hold the full tables, the errata and the numbers that we
 ))
 
 #finding(numbered(
-  [The papers' claims, judged by their methods as written, up to the conventions and departures that the appendices list], name: "claims", placement: top,
+  [The papers' claims, judged by their methods as written, up to the departures in the appendices], name: "claims", placement: top,
   {
     show table: set text(size: 8.3pt)
     set par(leading: 0.5em)

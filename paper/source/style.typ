@@ -111,7 +111,7 @@
   let factor = calc.min(1, 0.99 * text-width / size.width)
   numbered(
     spec.title, text(size: 9pt * factor, grid-of(spec)), note: [#note File: #raw(name).],
-    breakable: placement == none and size.height * factor > 12.5cm, placement: placement, name: name,
+    breakable: placement == none and size.height * factor > 22cm, placement: placement, name: name,
   )
 }
 

@@ -27,8 +27,9 @@ archive edition adds the real-time vintages of @croushore2001 and the prices of 
 
 #for (edition, rows) in run.record.data [
   #let sources = rows.map(row => (row.source, row.rights)).dedup()
+  #set par(leading: 0.45em)
   #numbered([The #edition edition of the data], breakable: true, plain-table(
-    columns: (1.7fr, 1.2fr, 1fr), inset: (x: 4pt, y: 2.2pt), ([Series], [Source and vintage], [Rights]),
+    columns: (1.7fr, 1.2fr, 1fr), inset: 4pt, ([Series], [Source and vintage], [Rights]),
     sources.map(((source, rights)) => {
       let own = rows.filter(row => row.source == source)
       let names = own.map(row => row.series.trim("cpi/", at: start)).join(", ")

@@ -31,7 +31,7 @@ def fit(block: Block, table: Table | None) -> Fit | None:
     )
     rows, headings = rows[rows > header], grid.row(header) if header >= 0 else []
     is_label = (grid.kinds[rows] > NUMBER).mean(axis=0) > 0.5 if len(rows) else [True]
-    start = max(start, np.flatnonzero(is_label).max(initial=-1) + 1)
+    start = max(start, int(np.flatnonzero(is_label).max(initial=-1)) + 1)
     filled = grid.kinds[rows, start:] != BLANK
     if filled.shape[1] < fewest or not len(rows):
         return None

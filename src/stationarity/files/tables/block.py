@@ -118,7 +118,7 @@ class Block:
         around = ~self.blank & (self.counts <= 2)
         around[self.certain] = False
         rows = np.flatnonzero(around)
-        return [*map(self.grid.text_of, np.union1d(rows[:300], rows[-100:]))]
+        return [*map(self.grid.text_of, np.union1d(rows[:300], rows[-100:]).tolist())]
 
 
 def _given_header(grid: Grid, header_row: int | None) -> int | None:

@@ -54,7 +54,7 @@ def _are_dates(numbers: list[str]) -> bool:
     """Values near 2000 do not step so evenly, be it by five or ten years."""
     plain = [number for number in numbers if number[-1].isdigit()]
     steps = np.abs(np.diff([int(number) for number in plain if number.isdecimal()]))
-    return step_like_dates(plain) or np.isin(steps, (5, 10)).sum() > 0.7 * len(plain)
+    return step_like_dates(plain) or int(np.isin(steps, (5, 10)).sum()) > 0.7 * len(plain)
 
 
 def _with_years(above: list[str], cells: list[str]) -> list[str]:

@@ -198,7 +198,7 @@ def test_a_broken_archive_stops_with_its_source_and_leaves_results_alone(project
 def test_the_manuals_toy_paper_joins_the_report(project):
     """Last, since the paper stays."""
     manual.add_the_examples(project.folder, "toy")
-    project.snakemake(*RUN, "results/quick/macros.tex")
+    project.snakemake("results/quick/macros.tex", *RUN)
     results = project.folder / "results/quick"
     assert (pd.read_csv(results / "comparison.csv")["paper"] == "toy").sum() == 2
     assert r"\stToyAgree" in (results / "macros.tex").read_text()

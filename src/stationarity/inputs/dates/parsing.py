@@ -82,9 +82,10 @@ def parses(dates: Written, order: str | None) -> list[Parse]:
 def calendar(
     year: np.ndarray, month: np.ndarray | int = 1, day: np.ndarray | int = 1
 ) -> np.ndarray:
-    months = ((year - 1970) * 12 + month - 1).astype("M8[M]")
-    days = months.astype("M8[D]") + np.asarray(day - 1).astype("m8[D]")
-    valid = (year >= 1) & (year <= 9999) & (month >= 1) & (month <= 12)
+    valid = (year >= 1) & (year <= 9999) & (month >= 1) & (month <= 12) & (day >= 1) & (day <= 31)
+    # numpy may refuse to convert a date that is far out of range, so those are set aside first.
+    months = np.where(valid, (year - 1970) * 12 + month - 1, 0).astype("M8[M]")
+    days = months.astype("M8[D]") + np.where(valid, day - 1, 0).astype("m8[D]")
     return np.where(valid & (days.astype("M8[M]") == months), days.astype("M8[us]"), _NOT_A_TIME)
 
 

@@ -43,7 +43,7 @@ def calendar_seasons(labels: pd.Index) -> tuple[int, ...] | None:
         return (round(a_year),) if a_year > 1.5 and abs(a_year / round(a_year) - 1) < 0.04 else ()
     a_day = len(np.unique(_time_of_day(times))) if step < _DAY else 1
     if step < _DAY and _is_even(dates):
-        a_day = int(_DAY // step) if _DAY % step == np.timedelta64(0) else 0
+        a_day = int(_DAY // step) if _DAY % step == np.timedelta64(0, "D") else 0
     week = a_day * int(_open_days(times).sum()) if step <= _DAY else 0
     return tuple(int(length) for length in (a_day, week) if length > 1)
 

@@ -132,12 +132,12 @@ QUARTER_HOURS = pd.date_range("2021-01-04", periods=192, freq="15min")
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_the_ways_to_write_a_time_of_day(read, header, labels):
-    assert read(table(f"{header},y", labels)).index.equals(QUARTER_HOURS)
+    assert list(read(table(f"{header},y", labels)).index) == list(QUARTER_HOURS)
 
 
 def test_dates_every_six_weeks_are_no_months(read):
     dates = pd.date_range("2001-01-01", periods=12, freq="42D")
-    assert read(table("date,y", dates.date)).index.equals(dates)
+    assert list(read(table("date,y", dates.date)).index) == list(dates)
 
 
 @pytest.mark.parametrize(
@@ -199,7 +199,7 @@ def test_a_first_date_and_a_frequency_date_every_value(read, frequency, step):
     head = f"@attribute name string\n@attribute start date\n@frequency {frequency}\n@data\n"
     series = read(f"{head}A:2001-01-01 00-00-00:{','.join(map(str, VALUES))}\n")
     expected = pd.date_range("2001", periods=36, freq=step)
-    assert series.index.equals(expected.to_period("Q") if step == "QS" else expected)
+    assert list(series.index) == list(expected.to_period("Q") if step == "QS" else expected)
 
 
 def test_aligned_text_keeps_a_value_under_its_name_when_a_cell_is_blank(read):

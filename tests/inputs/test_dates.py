@@ -52,7 +52,7 @@ SPELLINGS = {
 
 @pytest.mark.parametrize("text", SPELLINGS)
 def test_a_spelling_means_its_time_or_none(text):
-    assert times(text).equals(pd.DatetimeIndex([SPELLINGS[text]]))
+    assert list(times(text)) == list(pd.DatetimeIndex([SPELLINGS[text]]))
 
 
 @pytest.mark.parametrize(
@@ -72,13 +72,13 @@ def test_the_months_of_each_language(names):
 
 def test_weeks_are_those_of_iso_8601():
     mondays = pd.date_range("2014-12-01", periods=400, freq="7D")
-    assert times(*mondays.strftime("%G-W%V")).equals(mondays)
+    assert list(times(*mondays.strftime("%G-W%V"))) == list(mondays)
 
 
 def test_a_number_after_the_year_counts_what_its_range_shows():
     for count, frequency in ((2, "6MS"), (4, "QS"), (12, "MS")):
         cells = [f"{1990 + n // count}:{n % count + 1}" for n in range(24)]
-        assert times(*cells).equals(pd.date_range("1990", periods=24, freq=frequency))
+        assert list(times(*cells)) == list(pd.date_range("1990", periods=24, freq=frequency))
     assert times("1998/99", "1999/00", "2000/01").year.tolist() == [1998, 1999, 2000]
 
 
@@ -107,9 +107,9 @@ def test_offsets_from_utc_give_the_instants_and_the_local_clock(zone, start):
 
 def test_an_offset_that_never_changes_or_dates_a_whole_day_leaves_the_clock_alone():
     hours = pd.date_range("2021-03-26", periods=5, freq="h")
-    assert as_dates(hours.strftime("%Y-%m-%d %H:%M-05:00")).equals(hours)
+    assert list(as_dates(hours.strftime("%Y-%m-%d %H:%M-05:00"))) == list(hours)
     days = pd.date_range("2021-03-26", periods=5, tz="Europe/Berlin")
-    assert as_dates(days.strftime("%Y-%m-%d %H:%M%z")).equals(days.tz_localize(None))
+    assert list(as_dates(days.strftime("%Y-%m-%d %H:%M%z"))) == list(days.tz_localize(None))
 
 
 def test_the_parts_of_a_year_have_many_names():
@@ -131,7 +131,7 @@ def test_a_market_may_close_for_two_weeks_and_no_longer():
     assert calendars.skipped(WORKDAYS.delete(range(20, 30))).tolist() == []
     longer = WORKDAYS.delete(range(20, 31))
     assert calendars.skipped(longer).tolist() == [20]
-    assert calendars.with_absent_periods(pd.Series(1.0, longer)).index.equals(WORKDAYS)
+    assert list(calendars.with_absent_periods(pd.Series(1.0, longer)).index) == list(WORKDAYS)
 
 
 def test_a_clock_may_stop_for_the_weekend_only_if_it_always_does():
@@ -220,4 +220,4 @@ def test_closed_days_and_holidays_are_no_gaps_unless_they_are_too_many(week):
 )
 def test_labels_of_any_kind_give_the_quarters_that_they_mean(labels):
     found = calendars.local_times(as_dates(labels))
-    assert found.equals(pd.date_range("2001", periods=12, freq="QS"))
+    assert list(found) == list(pd.date_range("2001", periods=12, freq="QS"))

@@ -37,10 +37,10 @@ OLDEST := .venv/oldest
 FROM_WORKFLOW = $(shell grep -oE '"(pyyaml|requests|urllib3)>=[^"]+"' pyproject.toml)
 test-oldest:
 	uv venv --quiet --clear --python $(PYTHON) $(OLDEST)
-	uv pip install --quiet --python $(OLDEST) --resolution lowest-direct --editable '.[parquet]' $(FROM_WORKFLOW)
+	uv pip install --quiet --python $(OLDEST) --resolution lowest-direct --editable '.[office,parquet]' $(FROM_WORKFLOW)
 	uv pip freeze --quiet --python $(OLDEST) --exclude-editable > $(OLDEST)/pins.txt
-	uv pip install --quiet --python $(OLDEST) --constraint $(OLDEST)/pins.txt arch hypothesis odfpy openpyxl polars pytest pytest-xdist rdata xarray
-	NUMBA_CACHE_DIR=$(OLDEST)/kernels $(OLDEST)/bin/python $(PYTEST) $(ARGS) src/stationarity --ignore src/stationarity/replication $(addprefix tests/,analysis bootstrap cli files inference inputs likelihood models simulation statistics replication/sources)
+	uv pip install --quiet --python $(OLDEST) --constraint $(OLDEST)/pins.txt arch hypothesis odfpy markdown-it-py polars pytest pytest-xdist rdata xarray
+	NUMBA_CACHE_DIR=$(OLDEST)/kernels $(OLDEST)/bin/python $(PYTEST) $(ARGS) src/stationarity --ignore src/stationarity/replication $(addprefix tests/,analysis bootstrap cli files inference inputs likelihood models simulation statistics tables replication/sources)
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -5,144 +5,146 @@
 # promise usually holds only in very long samples. A Monte Carlo study finds out whether it holds
 # for series like yours, and which test is then the most powerful.
 #
-# We design one from start to finish. The question is this: how many lags should the KPSS test use
-# on 100 observations of a persistent series?
+# We first design one from start to finish, then add a test of our own to it, and lastly rerun two
+# published tables. The first question is this: how many lags should the KPSS test use on 100
+# observations of a persistent series?
 
 # %%
+from functools import partial
+
 import matplotlib.pyplot as plt
 import numpy as np
-import pandas as pd
-from scipy.signal import lfilter
 
 import stationarity as st
 
 # %% [markdown]
-# ## 1. Write down the process
+# ## 1. Choose the process and the tests
 #
-# Choose one family that holds both the null and the alternative. Ours is an AR(1) plus a random
-# walk:
+# Choose one family of processes that holds both the null and the alternative. Ours is an AR(1)
+# plus a random walk:
 #
 # $$
 # y_t = x_t + \frac{c}{T (1 - \rho)} \sum_{s \le t} \eta_s, \qquad x_t = \rho x_{t-1} + u_t ,
 # $$
 #
 # with standard normal shocks. The null is $c = 0$. Dividing by $T (1 - \rho)$ makes one value of
-# $c$ about equally hard to detect at any length and persistence, unless $\rho$ is near one. Keep
-# every choice in one place.
+# $c$ about equally hard to detect at any length and persistence, unless $\rho$ is near one.
+#
+# The grid lists the values of the process's parameters. Each combination is a *cell*, and in each
+# cell all the tests see the same samples.
 
 # %%
-T, rho, level = 100, 0.7, 0.05
-sizes_of_walk = [0, 5, 10, 20, 40]  # c
-windows = [0, 4, 12]  # the lags of the KPSS test
-replications, seed = 10_000, 1
+process = st.processes.local_to_stationarity
+grid = {"T": [100], "ar": [0.7], "c": [0, 5, 10, 20, 40]}
+tests = {f"KPSS({lags})": partial(st.kpss, lags=lags) for lags in (0, 4, 12)}
+study = st.monte_carlo(process, tests, grid, replications=10_000, seed=1)
+study.table(rows="c", columns="test")
 
 # %% [markdown]
-# Give each design its own stream of random numbers, made from the seed and the design. Adding a
-# design then leaves the others' results as they were. Drop the first 200 values of the AR(1), so
-# that its start has faded.
-
-
-# %%
-def simulate(c):
-    rng = np.random.default_rng([seed, round(100 * c)])
-    cycle = lfilter([1], [1, -rho], rng.standard_normal((replications, 200 + T)))[:, 200:]
-    return cycle + c / (T * (1 - rho)) * rng.standard_normal((replications, T)).cumsum(axis=1)
-
-
-samples = {c: simulate(c) for c in sizes_of_walk}
-
-# %% [markdown]
-# ## 2. Choose the number of replications
+# ## 2. Look at the size first
 #
-# A rejection rate $p$ that is estimated from $R$ replications has the standard error
+# The first row is each test's *size*: how often it rejects a true null. Without lags, KPSS does so
+# most of the time. With twelve it comes close to its promise.
 #
-# $$
-# \sqrt{p (1 - p) / R} .
-# $$
+# The numbers in parentheses are standard errors. A rate $p$ from $R$ replications has the error
+# $\sqrt{p (1 - p) / R}$. For a rate near 5%, that is 2.2 points with 100 replications, 0.7 with
+# 1,000, and 0.2 with 10,000. So a hundred cannot tell a size of 5% from one of 9%.
 #
-# For a rate near 5%, that is 2.2 points with 100 replications, 0.7 with 1,000, and 0.2 with
-# 10,000. So a hundred cannot tell a size of 5% from one of 9%.
-#
-# ## 3. Compute the statistic on all samples at once
-#
-# A loop over `st.kpss` would do, but arrays are much faster. With $e_t$ the series less its mean,
-# $\hat\gamma_j$ its autocovariances and $m$ lags,
-#
-# $$
-# KPSS = \frac{\sum_t (e_1 + \dots + e_t)^2}{T^2 \hat\omega^2}, \qquad
-# \hat\omega^2 = \hat\gamma_0 + 2 \sum_{j=1}^{m} \left( 1 - \frac{j}{m + 1} \right) \hat\gamma_j .
-# $$
-#
-# Always check such a shortcut against an independent version.
-
-
-# %%
-def kpss(y, m):
-    e = y - y.mean(axis=1, keepdims=True)
-    gamma = [np.vecdot(e[:, j:], e[:, : T - j]) / T for j in range(m + 1)]
-    omega = gamma[0] + 2 * sum((1 - j / (m + 1)) * gamma[j] for j in range(1, m + 1))
-    return (e.cumsum(axis=1) ** 2).sum(axis=1) / (T**2 * omega)
-
-
-statistics = {(m, c): kpss(samples[c], m) for m in windows for c in sizes_of_walk}
-for m in windows:
-    assert np.isclose(statistics[m, 0][0], st.kpss(samples[0][0], lags=m).statistic)
-
-# %% [markdown]
-# Every test sees the same samples. That makes the differences between tests more precise than the
-# rates themselves.
-#
-# ## 4. Measure the size first
-
-# %%
-critical = st.kpss(samples[0][0]).critical_values[f"{level:.0%}"]
-size = pd.Series({m: np.mean(statistics[m, 0] > critical) for m in windows})
-error = np.sqrt(size * (1 - size) / replications)
-(100 * pd.DataFrame({"Size, %": size, "Standard error": error})).rename_axis("Lags").round(1)
-
-# %% [markdown]
-# Without lags, the test rejects a true null most of the time. With twelve it comes close to its
-# promise.
-#
-# ## 5. Then compare powers, at equal size
+# ## 3. Then compare powers, at equal size
 #
 # A test that always rejects has a power of 100%, so raw powers reward a wrong size. To compare
-# fairly, give each test the critical value that makes its true size 5%: the quantile of its own
-# statistics under the null. That gives the *size-adjusted* power.
+# fairly, give each test the critical value that makes its true size 5%. That gives the
+# *size-adjusted* power. `adjust_at` says which cells are the null.
 
 # %%
-figure, (raw, adjusted) = plt.subplots(1, 2, figsize=(10, 4), sharey=True, layout="constrained")
-for m in windows:
-    for axis, limit in ((raw, critical), (adjusted, np.quantile(statistics[m, 0], 1 - level))):
-        rates = [100 * np.mean(statistics[m, c] > limit) for c in sizes_of_walk]
-        axis.plot(sizes_of_walk, rates, "o-", label=f"{m} lags")
-raw.set(
-    title="With the tabulated critical value", xlabel="c", ylabel="Rejections, %", ylim=(0, 100)
-)
-adjusted.set(title="Size-adjusted", xlabel="c")
-adjusted.legend()
+study.plot("c")
+study.plot("c", adjust_at={"c": 0})
 plt.show()
 
 # %% [markdown]
-# ## What the study shows
+# In the first plot, the test without lags seems far ahead, but it starts from a size of over 50%.
+# In the second, all curves start at 5%, and much of the gap is gone. What remains is real: lags
+# cost power against a large walk, because the walk inflates the estimated long-run variance too.
 #
-# On the left, the test without lags seems far ahead, but it starts from a size of over 50%. On
-# the right, all curves start at 5%, and much of the gap is gone. What remains is real: lags cost
-# power against a large walk, because the walk inflates $\hat\omega^2$ too.
+# ## 4. Add a test of your own
+#
+# Write its statistic for an array with one row a series. This one is the range of the partial
+# sums. `custom_test` removes the mean, scales each series, and supplies a p-value.
 #
 # Size adjustment needs the true process, so it cannot be used on data. A bootstrap is its
-# practical cousin, as in `st.kpss(y, lags=4, bootstrap=999)`.
+# practical cousin, and we try each test with one.
+
+
+# %%
+def partial_sum_range(series):
+    return np.ptp(series.cumsum(axis=1), axis=1)
+
+
+mine = st.custom_test(partial_sum_range, null="stationary", rejects_when="large")
+rivals = {
+    "Range": mine,
+    "Range, bootstrap": partial(mine, bootstrap=199, ar=1),
+    "KPSS(4), bootstrap": partial(st.kpss, lags=4, bootstrap=199, ar=1),
+    "LR, bootstrap": partial(st.likelihood_ratio, model=st.TrendCycle(ar=1), bootstrap=199),
+}
+contest = st.monte_carlo(process, rivals, grid | {"c": [0, 10, 40]}, replications=1000, seed=1)
+contest.table(rows="c", columns="test")
+
+# %% [markdown]
+# The plain range ignores autocorrelation, and rejects most null samples. The bootstrap mends its
+# size, but leaves it less power than its rivals have. All three lose power against the largest
+# walk, for which the autoregression that they draw from has a root near one.
 #
-# Two cautions hold for any such study. Its conclusions apply only to the processes that you
-# simulated. And the procedure must never see the truth, not even as a starting value: the
-# notebook on Busetti shows what that can do.
+# To put the table in a paper, end that cell with `.save("table1.tex")` or `.save("table1.docx")`.
 #
-# ## Two things to try
+# ## 5. Two published tables
 #
-# 1. Set `rho = 0.9`. Is any number of lags enough? Then set `T = 400`.
-# 2. Replace the normal shocks by fat-tailed ones, `rng.standard_t(3, ...)`. Predict first whether
-#    the sizes will move by more than three standard errors.
+# Lanne and Saikkonen's Table 1 gives the size of two tests on a persistent AR(1).
+
+# %%
+lanne_saikkonen = st.monte_carlo(
+    st.processes.autoregression,
+    {
+        "Original": partial(st.leybourne_mccabe, lags=1),
+        "Modified": partial(st.lanne_saikkonen, lags=1),
+    },
+    grid={"phi": [0.95, 0.9, 0.8, 0.7, 0.6], "T": [100, 200]},
+    replications=1000,
+    levels=[0.01, 0.05, 0.10],
+    seed=1,
+)
+lanne_saikkonen.table(rows=["phi", "level"], columns=["T", "test"])
+
+# %% [markdown]
+# Busetti's Table 1 has two bootstrap tests, each with 1,000 draws for every sample. The paper has
+# 10,000 replications, which take ten times as long as ours here.
+
+# %%
+drawing = {"bootstrap": 1000, "draws": "busetti"}
+busetti = st.monte_carlo(
+    st.processes.local_level,
+    {
+        "LBI/LM": partial(st.kpss, lags=0),
+        "LBI/BOOT": partial(st.kpss, lags=0, ar=0, **drawing),
+        "LR/BOOT": partial(st.likelihood_ratio, model=st.LocalLevel(), **drawing),
+    },
+    grid={"T": [25, 50, 100], "c": [0, 2.5, 5, 10, 25]},
+    replications=1000,
+    levels=[0.10, 0.05],
+    seed=1,
+)
+busetti.table(rows="c", columns=["T", "test"], panels="level")
+
+# %% [markdown]
+# ## Two cautions, and two things to try
 #
-# For a study on processes fitted to your own series, call `st.calibrate`. To bootstrap thousands
-# of samples at once, or to add a study to the workflow, see [Adding a test or a
-# paper](../docs/extending.md).
+# A study's conclusions apply only to the processes that you simulated. And the procedure must
+# never see the truth, not even as a starting value: the notebook on Busetti shows what that can do.
+#
+# 1. In the first grid, set `"ar": [0.9]`. Is any number of lags enough? Then set `"T": [400]`.
+# 2. Add `"shocks": ["normal", "t3"]` to it, and to the table's rows. Predict first whether fat
+#    tails will move the sizes by more than three standard errors.
+#
+# [Monte Carlo studies](../docs/monte-carlo.md) has the rest: your own processes, other packages'
+# tests, systems, and several cores. For a study on processes fitted to your own series, call
+# `st.calibrate`.

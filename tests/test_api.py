@@ -8,7 +8,16 @@ import pytest
 
 import stationarity as st
 
-WITHOUT_A_FORMULA = {"analyse", "example", "ndiffs", "nsdiffs", "read", "read_all", "rolling"}
+WITHOUT_A_FORMULA = {
+    "Table",
+    "analyse",
+    "example",
+    "ndiffs",
+    "nsdiffs",
+    "read",
+    "read_all",
+    "rolling",
+}
 
 
 @pytest.mark.parametrize("name", st.__all__)
@@ -16,11 +25,15 @@ def test_a_public_name_has_a_full_docstring(name):
     public = getattr(st, name)
     text = inspect.getdoc(public)
     assert "Examples\n--------\n>>>" in text and "SKIP" not in text
+    if inspect.ismodule(public):
+        return
     if inspect.isclass(public) and ("Attributes\n---" in text or issubclass(public, Exception)):
         return
-    lines = text.splitlines()
+    described = {
+        name.lstrip("*") for line in text.splitlines() for name in line.split(" : ")[0].split(", ")
+    }
     for parameter in inspect.signature(public).parameters:
-        assert any(line.lstrip("*").partition(" : ")[0] == parameter for line in lines), parameter
+        assert parameter in described, parameter
     assert inspect.isclass(public) or "Returns\n---" in text
     assert name in WITHOUT_A_FORMULA or (".. math::" in text and "References\n---" in text)
 

@@ -30,7 +30,9 @@ def test_imports_and_declared_dependencies_agree():
     graph = grimp.build_graph("stationarity", include_external_packages=True, cache_dir=None)
     owners, library = metadata.packages_distributions(), names(PROJECT["dependencies"])
     workflow = library | names(PROJECT["optional-dependencies"]["workflow"])
-    extra = names(PROJECT["optional-dependencies"]["parquet"])
+    extra = names(
+        PROJECT["optional-dependencies"]["parquet"] + PROJECT["optional-dependencies"]["office"]
+    )
     outside = {
         m for m in graph.modules if not m.startswith("stationarity")
     } - sys.stdlib_module_names

@@ -35,7 +35,9 @@ note is the original paper's.
 @ansley1979 or, where data are missing, from the diffuse Kalman filter of @dejong1991\; components
 are smoothed as in @durbin2012. We climb from many starts with the trust-region step of @more1983,
 and give a sample and its bootstrap draws the same search. A maximum that a table shows is then
-climbed to the limit of rounding. Unless a paper says otherwise, lags are
+climbed to the limit of rounding. #if run.record.config.at("stop_early", default: true) [In a simulation, a
+sample's bootstrap stops once its decision is all but certain, as in @gandy2009. That changes fewer
+than 1 decision in 2,000.] Unless a paper says otherwise, lags are
 chosen by the criterion of @schwarz1978, and residuals are checked as in @ljung1978. The limit of the
 stationarity tests is the Cramér-von Mises law of @anderson1952.
 

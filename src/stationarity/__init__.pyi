@@ -1,4 +1,5 @@
 # The public names. `name as name` marks each as exported; __init__.py reads this file too.
+from . import processes as processes
 from .analysis.calibration import Calibration as Calibration
 from .analysis.calibration import calibrate as calibrate
 from .analysis.diagnosis.diagnose import Diagnosis as Diagnosis
@@ -7,6 +8,8 @@ from .analysis.diagnosis.differencing_order import ndiffs as ndiffs
 from .analysis.diagnosis.differencing_order import nsdiffs as nsdiffs
 from .analysis.every_test import Analysis as Analysis
 from .analysis.every_test import analyse as analyse
+from .analysis.monte_carlo.result import MonteCarlo as MonteCarlo
+from .analysis.monte_carlo.run import monte_carlo as monte_carlo
 from .analysis.screening.screen import rolling as rolling
 from .analysis.screening.screen import screen as screen
 from .errors import InputError as InputError
@@ -18,6 +21,7 @@ from .inference.cointegration.johansen_trace import johansen as johansen
 from .inference.cointegration.ranks import RankResult as RankResult
 from .inference.cointegration.residual_based import engle_granger as engle_granger
 from .inference.cointegration.residual_based import phillips_ouliaris as phillips_ouliaris
+from .inference.custom import custom_test as custom_test
 from .inference.panel import panel as panel
 from .inference.result import Result as Result
 from .inference.stationarity.harvey_streibel import harvey_streibel as harvey_streibel
@@ -44,5 +48,6 @@ from .models.structural import LocalLevel as LocalLevel
 from .models.structural import SmoothTrend as SmoothTrend
 from .models.structural import StochasticSeasonal as StochasticSeasonal
 from .models.structural import TrendCycle as TrendCycle
+from .tables.table import Table as Table
 
 __version__: str

@@ -52,10 +52,6 @@ def labelled(rows: Sequence[tuple[str, str]], width: int | None = None) -> str:
     return "\n".join(section("", [text], width, f"  {label:<{margin}}  ") for label, text in rows)
 
 
-def pvalue_text(value: float) -> str:
-    return f"{value:.3f}" if value >= 0.001 else "<0.001"
-
-
 @contextmanager
 def still_working(label: str, after: float = 2.0) -> Iterator[None]:
     """On a terminal, show the time taken by a step that has no count, once it proves long."""

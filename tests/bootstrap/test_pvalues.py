@@ -9,8 +9,9 @@ import oracles
 import pytest
 
 import stationarity as st
-from stationarity.bootstrap.decisions import Plan, decide, distribution, most_exceedances
+from stationarity.bootstrap.decisions import Plan, decide, distribution
 from stationarity.bootstrap.resampler import SCHEMES, Resampler
+from stationarity.bootstrap.stopping import most_exceedances
 from stationarity.inference.bootstrapping import from_draws
 from stationarity.models.estimates import Estimates
 

@@ -20,8 +20,10 @@ from stationarity.cli.options import app
 
 def calls():
     found = {}
-    for name in st.__all__:
-        public = getattr(st, name)
+    names = {name: getattr(st, name) for name in st.__all__}
+    if processes := names.pop("processes", None):
+        names |= {f"processes.{name}": getattr(processes, name) for name in processes.__all__}
+    for name, public in names.items():
         members = inspect.getmembers(public, inspect.isfunction) if inspect.isclass(public) else []
         methods = {f"{name}.{key}": value for key, value in members if key[0] != "_"}
         for label, function in ({name: public} | methods).items():

@@ -17,8 +17,9 @@ from stationarity.replication.reporting.agreement import (
 from stationarity.replication.reporting.comparison import compare, comparison_table, verdict_on
 from stationarity.replication.reporting.published import Number, Published
 from stationarity.replication.reporting.tables.compared import compared
-from stationarity.replication.reporting.tables.layout import Cell, Layout, Line
+from stationarity.replication.reporting.tables.layout import Judged
 from stationarity.simulation import power_envelope
+from stationarity.tables.layout import Cell, Layout, Line, Panel
 
 CAUSES = """
 p:
@@ -247,8 +248,13 @@ def test_clearly_better_needs_a_cell_more_and_a_third_less_chi_square(paper, wri
 
 
 def table_of(*lines):
-    rows = [Line(["row"], [Cell("1", "", "2", verdict) for verdict in line]) for line in lines]
-    return compared(Layout("t", "", "Own note.", ["T"], [], [], [("", rows)]), "A paper")
+    def cell(verdict):
+        if verdict in ("", "heading"):
+            return Cell("1", is_heading=bool(verdict))
+        return Judged("1", published="2", verdict=verdict)
+
+    rows = [Line(["row"], [*map(cell, line)]) for line in lines]
+    return compared(Layout("t", "", "Own note.", ["T"], [], [], [Panel("", rows)]), "A paper")
 
 
 def test_each_mark_in_a_compared_table_is_explained_and_no_other():
@@ -258,7 +264,7 @@ def test_each_mark_in_a_compared_table_is_explained_and_no_other():
         table = table_of(["agrees", verdict])
         ours, theirs = table.panels[0][1]
         assert (ours.labels, theirs.labels) == (["row", "ours"], ["", "paper"])
-        assert (ours.cells[0].value, theirs.cells[0].value) == ("1", "2")
+        assert (ours.cells[0].text, theirs.cells[0].text) == ("1", "2")
         marks.add(mark := theirs.cells[1].value[1])
         assert table.note.endswith("Own note.")
         assert f"{mark} {meaning}" in table.note

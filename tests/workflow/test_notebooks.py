@@ -4,16 +4,20 @@ import ast
 import os
 import runpy
 import shutil
+from functools import partial
 from types import SimpleNamespace
 from unittest.mock import Mock
 
+import jupytext
 import nbformat
+import numpy as np
 import pandas as pd
 import pytest
 from oracles import ROOT
 from planning import pairs
 from project import Project
 
+import stationarity as st
 from stationarity.errors import InputError
 
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.py"))
@@ -123,3 +127,26 @@ def test_the_notebooks_quote_the_release():
     )
     assert (len(table), (table["verdict"] != "agrees").sum()) == (40, 9)
     assert "Nine of the table's 40 cells differ" in prose("morley_sinclair")
+
+
+@pytest.mark.parametrize("paper", ["lanne_saikkonen", "busetti"])
+def test_a_published_table_takes_fifteen_lines_and_agrees_with_the_release(paper):
+    cells = [cell.source for cell in jupytext.read(ROOT / "notebooks/monte_carlo.py").cells]
+    (source,) = (cell for cell in cells if f"{paper} = st.monte_carlo" in cell)
+    assert len(source.splitlines()) <= 15
+    names = {"st": st, "partial": partial}
+    exec(source.replace("replications=1000", "replications=4000"), names)  # a sharper test
+    ours = names[paper].rates()
+    if paper == "busetti":
+        keys = [f"T={r.T} c={r.c:g} alpha={r.level:.2f} {r.test}" for r in ours.itertuples()]
+    else:
+        keys = [
+            f"T={r.T} phi={r.phi} trend=c alpha={r.level:.2f} {r.test.lower()}"
+            for r in ours.itertuples()
+        ]
+    released = pd.read_csv(ROOT / f"paper/tables/{paper}_table1.csv", index_col="cell")
+    assert set(keys) == set(released.index)
+    theirs = released.loc[keys].reset_index()
+    gaps = (ours["rate"] - theirs["reproduced"]) / np.hypot(ours["se"], theirs["mc_se"])
+    assert gaps.abs().max() < 3.5
+    assert (gaps**2).mean() < 1.6

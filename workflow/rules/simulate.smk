@@ -2,7 +2,7 @@ JOBS = {
     name: job
     for experiments in EXPERIMENTS.values()
     for experiment in experiments.values()
-    for name, job in design.jobs(experiment, config["seed"], config["chunk"])
+    for name, job in design.jobs(experiment, config["seed"], config["chunk"], config["stop_early"])
 }
 SUMMARIES = {name: origin for name, origin in FINDINGS.items() if not origin.edition}
 

@@ -52,6 +52,8 @@ rule benchmarks:
                 "forecasts",
                 "screen",
                 "sizes",
+                "studies",
+                "growth",
                 "waits",
                 "search",
             ],

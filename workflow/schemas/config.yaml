@@ -7,6 +7,7 @@ properties:
   data: { type: string, minLength: 1 }
   multiplier: { type: number, minimum: 0.05 }
   chunk: { type: integer, minimum: 1 }
+  stop_early: { type: boolean }
   series:
     type: array
     items:

@@ -2,13 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from threadpoolctl import threadpool_limits
 
 from stationarity import inputs
 from stationarity.arrays import Floats
@@ -19,9 +17,10 @@ from stationarity.inference.specification import break_regressors, specify
 from stationarity.inference.terms import with_terms
 from stationarity.inputs import Criterion, Trend
 from stationarity.models.estimates import Batch, Estimates
+from stationarity.parallel import in_parallel
 from stationarity.simulation import batteries, rates, runner
-from stationarity.terminal import plain_table, with_progress
-from stationarity.threads import usable_cores
+from stationarity.terminal import plain_table
+from stationarity.threads import one_thread, usable_cores
 
 _FEWEST_OBSERVATIONS = 20
 _VALUES_IN_A_BLOCK = 30_000
@@ -280,7 +279,7 @@ def _simulate(
         return batteries.evaluate(Batch(series + added), battery)
 
     tasks = [(integrated, start) for integrated in (False, True) for start in starts]
-    with threadpool_limits(1), ThreadPoolExecutor(min(usable_cores(), 8)) as pool:
-        results = pool.map(lambda task: block(*task), tasks)
-        done = list(with_progress(results, len(tasks), "Simulating") if progress else results)
+    with one_thread():
+        workers = min(usable_cores(), 8)
+        done = list(in_parallel(block, tasks, workers, "Simulating", progress, threads=True))
     return [runner.join(done[: len(starts)]), runner.join(done[len(starts) :])]

@@ -24,7 +24,8 @@ from stationarity.inputs import Criterion, Trend
 from stationarity.inputs.dates.calendars import label_text
 from stationarity.models.base import MOST_SEASONS as MODEL_SEASONS
 from stationarity.models.base import checked_seasons
-from stationarity.terminal import plain_table, pvalue_text, section
+from stationarity.tables.layout import pvalue_text
+from stationarity.terminal import plain_table, section
 
 FEWEST_DRAWS = 19  # with fewer, no p-value can reach 5%
 

@@ -1,14 +1,16 @@
 """Bootstrap tests of many samples, drawing no more than each decision needs."""
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple, Protocol
+from functools import cached_property
+from typing import Protocol
 
 import numpy as np
 
 from stationarity.arrays import Flags, Floats, Integers
 from stationarity.bootstrap.resampler import Resampler, as_series
+from stationarity.bootstrap.stopping import Plan as Plan
+from stationarity.bootstrap.stopping import looks
 from stationarity.likelihood import statistic_bounds
 from stationarity.models.estimates import Batch
 
@@ -16,7 +18,6 @@ Statistic = Callable[[Batch], Floats]
 """Large values speak against the null."""
 
 _VALUES_AT_ONCE = 200_000  # about what stays in the processor's cache
-_CHEAP_DRAWS = 32  # between looks at which decisions are settled; enough to fill the vector units
 
 
 @dataclass(frozen=True)
@@ -36,28 +37,14 @@ class Draws(Protocol):
     @property
     def nobs(self) -> int: ...
 
-    def columns(self, rows: Integers, first: int, count: int) -> Floats: ...
-
-
-class Plan(NamedTuple):
-    """With `pretest`, stop at that many draws if the p-value differs significantly from the level.
-
-    This is the rule of Davidson and MacKinnon (2000), with a pretest level of 5%.
-    """
-
-    draws: int
-    levels: tuple[float, ...]
-    pretest: int = 0
-
-
-def most_exceedances(draws: int, level: float) -> int:
-    """The p-value (1 + exceedances) / (1 + draws) is at most `level` up to this count."""
-    return math.floor(level * (draws + 1) + 1e-9) - 1
+    def columns(self, rows: Integers, first: int, count: int) -> Floats:
+        """The draws from number `first` on, as (row, time, draw)."""
 
 
 def distribution(resampler: Resampler, statistic: Statistic, draws: int) -> Floats:
     """Every draw's statistic, for a batch of one series."""
-    step, row = max(_VALUES_AT_ONCE // resampler.nobs, 16), np.zeros(1, dtype=np.int64)
+    step = max(_VALUES_AT_ONCE // resampler.nobs, 16)
+    row = np.zeros(1, dtype=np.int64)
     return np.concatenate(
         [
             statistic(Batch(resampler.draw(row, first, min(step, draws - first))))
@@ -71,81 +58,95 @@ def decide(
 ) -> Flags:
     """Rejections (statistic, level, sample), given the samples' own values (statistic, sample).
 
-    All statistics see the same draws, and those of one group also share their fits. A decision is
-    settled as soon as the remaining draws cannot change it, and a statistic of zero is never
-    beaten, so it needs none. Neither shortcut alters a result.
+    All statistics see the same draws, and those of one group also share their fits. A sample
+    whose value is NaN is not rejected, and takes no draws.
     """
-    limits = np.array([most_exceedances(plan.draws, level) for level in plan.levels])[:, None]
     exceeding = np.zeros(observed.shape, dtype=np.int64)
-    members = np.split(np.arange(len(observed)), np.cumsum([len(group) for group in groups])[:-1])
-    rejected = np.zeros((len(observed), len(limits), observed.shape[1]), dtype=bool)
-    pending = np.broadcast_to(observed[:, None] > 0, rejected.shape).copy()
-    is_cheap = all(isinstance(statistic, Bounded) for group in groups for statistic in group)
-    done, stride = 0, _CHEAP_DRAWS if is_cheap else max(plan.draws // 32, 2)
-    while pending.any():
-        stop = min(done + stride, plan.draws)
-        stop = min(stop, plan.pretest) if done < plan.pretest else stop
+    rejected = np.zeros((len(observed), len(plan.levels), observed.shape[1]), dtype=bool)
+    pending = np.broadcast_to(~np.isnan(observed[:, None]), rejected.shape).copy()
+    done = 0
+    for look in looks(plan):
+        thresholds = np.where(pending.any(axis=1), observed, np.nan)
         rows = np.flatnonzero(pending.any(axis=(0, 1)))
-        step = max(_VALUES_AT_ONCE // (resampler.nobs * (stop - done)), 1)
+        if not len(rows):
+            break
+        count = look.draws - done
+        step = max(_VALUES_AT_ONCE // (resampler.nobs * count), 1)
         for part in np.split(rows, range(step, len(rows), step)):
-            draws = resampler.columns(part, done, stop - done)
-            thresholds = np.where(pending[..., part].any(axis=1), observed[:, part], np.nan)
-            for group, indices in zip(groups, members, strict=True):
-                count = _count_by_bounds if is_cheap else _count
-                exceeding[np.ix_(indices, part)] += count(group, draws, part, thresholds[indices])
-        done = stop
-        counts = exceeding[:, None]
-        reject, accept = counts + (plan.draws - done) <= limits, counts > limits
-        if done == plan.pretest:
-            low, high = np.array([_significant(done, level) for level in plan.levels]).T[..., None]
-            reject, accept = reject | (counts <= low), accept | (counts >= high)
-        rejected |= pending & reject
-        pending &= ~(reject | accept)
+            drawn = _Drawn(resampler.columns(part, done, count), samples=part)
+            exceeding[:, part] += drawn.exceedances(groups, thresholds[:, part])
+        done = look.draws
+        rejects = exceeding[:, None] <= look.rejects_up_to[:, None]
+        accepts = exceeding[:, None] >= look.accepts_from[:, None]
+        rejected |= pending & rejects
+        pending &= ~(rejects | accepts)
     return rejected
 
 
-def _count(
-    group: Sequence[Statistic], draws: Floats, samples: Integers, thresholds: Floats
-) -> Integers:
-    """(statistic, row): how many of the draws (row, time, draw) reach each threshold.
+def unless_zero(observed: Floats) -> Floats:
+    """For statistics that are never negative: at zero every draw reaches them, so none is made."""
+    return np.where(observed > 0, observed, np.nan)
 
-    A threshold is NaN where the decision is already settled.
+
+@dataclass(frozen=True)
+class _Drawn:
+    """Some draws for each of some samples.
+
+    A threshold is a sample's own statistic, or NaN where its decision is already settled. A draw
+    without a statistic counts as reaching it, and so never helps to reject.
     """
-    counts, wanted = np.zeros(thresholds.shape, dtype=np.int64), ~np.isnan(thresholds).all(axis=0)
-    if wanted.any():
-        batch = Batch(as_series(draws[wanted]), origins=samples[wanted].repeat(draws.shape[2]))
-        values = np.reshape(
-            [statistic(batch) for statistic in group], (len(group), -1, draws.shape[2])
-        )
-        counts[:, wanted] = (values >= thresholds[:, wanted, None]).sum(axis=2)
-    return counts
 
+    columns: Floats  # (row, time, draw)
+    samples: Integers
 
-def _count_by_bounds(
-    group: Sequence[Any], draws: Floats, samples: Integers, thresholds: Floats
-) -> Integers:
-    """The same, with the exact statistic only for the draws whose bounds lie on both sides."""
-    counts, cosines = np.zeros(thresholds.shape, dtype=np.int64), statistic_bounds.cosines(draws)
-    for statistic, own, count in zip(group, thresholds, counts, strict=True):
-        if len(rows := np.flatnonzero(~np.isnan(own))):
-            wanted = cosines if len(rows) == len(own) else cosines.take(rows, axis=1)
-            bounds = statistic.bounds(wanted.reshape(len(cosines), -1))
-            low, high = (bound.reshape(len(rows), -1) for bound in bounds)
-            reached = low >= own[rows, None]
-            row, draw = np.nonzero(~(reached | (high < own[rows, None])))
-            if len(row):
-                batch = Batch(draws[rows[row], :, draw], origins=samples[rows[row]])
-                reached[row, draw] = statistic(batch) >= own[rows[row]]
-            count[rows] = reached.sum(axis=1)
-    return counts
+    def exceedances(self, groups: Sequence[Sequence[Statistic]], thresholds: Floats) -> Integers:
+        """How many draws reach each threshold, as (statistic, row)."""
+        counts = np.zeros(thresholds.shape, dtype=np.int64)
+        first = 0
+        for group in groups:
+            fitted = {}
+            for place, statistic in enumerate(group, start=first):
+                if isinstance(statistic, Bounded):
+                    counts[place] = self._by_bounds(statistic, thresholds[place])
+                else:
+                    fitted[place] = statistic
+            counts[[*fitted]] = self._exactly([*fitted.values()], thresholds[[*fitted]])
+            first += len(group)
+        return counts
 
+    def _exactly(self, statistics: Sequence[Statistic], thresholds: Floats) -> Integers:
+        counts = np.zeros(thresholds.shape, dtype=np.int64)
+        is_open = ~np.isnan(thresholds)
+        rows = np.flatnonzero(is_open.any(axis=0))
+        if not len(rows):
+            return counts
+        each = self.columns.shape[2]
+        batch = Batch(as_series(self.columns[rows]), origins=self.samples[rows].repeat(each))
+        for place, statistic in enumerate(statistics):
+            if is_open[place].any():
+                below = statistic(batch).reshape(-1, each) < thresholds[place, rows, None]
+                counts[place, rows] = each - below.sum(axis=1)
+        return counts
 
-def _significant(draws: int, level: float) -> Integers:
-    """The counts at or beyond which a binomial test at 5% finds the p-value off `level`."""
-    from scipy.special import bdtr, bdtrc
+    @cached_property
+    def _cosines(self) -> Floats:
+        return statistic_bounds.cosines(self.columns)
 
-    counts = np.arange(draws + 1)
-    below, above = bdtr(counts, draws, level), bdtrc(counts - 1, draws, level)
-    return np.array(
-        [counts[below < 0.05].max(initial=-1), counts[above < 0.05].min(initial=draws + 1)]
-    )
+    def _by_bounds(self, statistic: Bounded, thresholds: Floats) -> Integers:
+        """The exact statistic is computed only for the draws whose bounds lie on both sides."""
+        counts = np.zeros(len(thresholds), dtype=np.int64)
+        rows = np.flatnonzero(~np.isnan(thresholds))
+        if not len(rows):
+            return counts
+        cosines = self._cosines
+        if len(rows) < len(thresholds):
+            cosines = cosines.take(rows, axis=1)
+        low, high = statistic.bounds(cosines.reshape(len(cosines), -1))
+        reached = low.reshape(len(rows), -1) >= thresholds[rows, None]
+        missed = high.reshape(len(rows), -1) < thresholds[rows, None]
+        row, draw = np.nonzero(~(reached | missed))
+        if len(row):
+            batch = Batch(self.columns[rows[row], :, draw], origins=self.samples[rows[row]])
+            reached[row, draw] = ~(statistic(batch) < thresholds[rows[row]])
+        counts[rows] = reached.sum(axis=1)
+        return counts

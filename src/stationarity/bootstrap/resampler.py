@@ -58,12 +58,14 @@ class Resampler:
             self._pools = pools - pools.mean(axis=1, keepdims=True)
 
     def chance_of_no_variation(self) -> float:
-        """That a draw for the first series picks one and the same innovation throughout."""
+        """That a draw picks one and the same innovation throughout, for the worst series."""
         if self._scheme in ("gaussian", "wild"):
             return 0.0
-        pool = self._pools[0]
-        counts = np.unique((pool / np.abs(pool).max()).round(6), return_counts=True)[1]
-        return float(counts.max() / len(pool)) ** (len(pool) - 1)
+        size = self._pools.shape[1]
+        pools = np.sort((self._pools / np.abs(self._pools).max(axis=1, keepdims=True)).round(6))
+        with_ties = pools[(np.diff(pools) == 0).any(axis=1)]
+        most = max((np.unique(pool, return_counts=True)[1].max() for pool in with_ties), default=1)
+        return float(most / size) ** (size - 1)
 
     @property
     def nobs(self) -> int:

@@ -1,16 +1,18 @@
 """Draws from a long autoregression whose largest root is set by a hypothesis."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from stationarity.arrays import Floats
+from stationarity.statistics import dickey_fuller, regression
 from stationarity.statistics.regression import lag_matrix
 
 Shocks = Literal["wild", "innovations", "gaussian"]
 
 _LARGEST_OTHER_ROOT = 0.98
+_MOST_LAGS = 24
 _VALUES_AT_ONCE = 200_000
 
 
@@ -41,6 +43,12 @@ class Sieve(NamedTuple):
         shocks = np.pad(self.residuals[:, None] * signs, ((self.burn_in, 0), (0, 0)), "symmetric")
         return recursion(self.ar, shocks)[self.burn_in :].T.copy()
 
+    def parts(self, rng: np.random.Generator, draws: int, scheme: Shocks) -> Iterator[Floats]:
+        """All the draws, as arrays (draw, time) that are small enough for the cache."""
+        step = max(_VALUES_AT_ONCE // len(self.residuals), 16)
+        for first in range(0, draws, step):
+            yield self.draw(rng, min(step, draws - first), scheme)
+
     def distribution(
         self,
         statistic: Callable[[Floats], Floats],
@@ -48,9 +56,7 @@ class Sieve(NamedTuple):
         draws: int,
         scheme: Shocks = "wild",
     ) -> Floats:
-        step = max(_VALUES_AT_ONCE // len(self.residuals), 16)
-        counts = [min(step, draws - first) for first in range(0, draws, step)]
-        return np.concatenate([statistic(self.draw(rng, count, scheme)) for count in counts])
+        return np.concatenate([statistic(part) for part in self.parts(rng, draws, scheme)])
 
 
 def recursion(ar: Floats, values: Floats) -> Floats:
@@ -78,6 +84,13 @@ def under_a_unit_root(detrended: Floats, lags: int) -> Sieve:
     others, steps = short_run_coefficients(detrended, lags), np.diff(detrended)
     ar = -np.convolve([1.0, -1.0], [1, *-others])[1:]
     return Sieve(ar, _filtered(steps - steps.mean(), others, len(detrended)))
+
+
+def of_chosen_order(y: Floats, basis: Floats, least: int) -> Sieve:
+    """Under a unit root, with the lags that MAIC picks, or `least` if that is more."""
+    most = dickey_fuller.most_lags(len(y), basis.shape[1], _MOST_LAGS)
+    lags = int(dickey_fuller.choose_lags(y[None], basis, most, "maic")[0])
+    return under_a_unit_root(regression.residuals(y, basis), max(lags, least))
 
 
 def under_stationarity(detrended: Floats, lags: int, largest: float) -> Sieve:

@@ -10,7 +10,6 @@ from stationarity import inputs
 from stationarity.analysis import calibration, every_test
 from stationarity.analysis.every_test import FEWEST_DRAWS, Analysis, analyse
 from stationarity.analysis.preparation import Prepared, prepare
-from stationarity.analysis.screening.parallel import in_parallel
 from stationarity.analysis.seasonality import find_seasons
 from stationarity.cli import contents, diagnosis, file_flags, first_run, output
 from stationarity.errors import InputError
@@ -22,6 +21,7 @@ from stationarity.inference.cointegration.breitung_variance_ratio import breitun
 from stationarity.inference.cointegration.johansen_trace import johansen
 from stationarity.inference.declaration import Specification
 from stationarity.inference.specification import break_regressors
+from stationarity.parallel import in_parallel
 from stationarity.terminal import plain_table, still_working
 from stationarity.threads import usable_cores
 

@@ -14,11 +14,11 @@ from stationarity import inputs
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
 from stationarity.analysis.diagnosis.words import percent
 from stationarity.analysis.preparation import prepare
-from stationarity.analysis.screening.parallel import in_parallel
 from stationarity.cli import file_flags, output
 from stationarity.errors import InputError
 from stationarity.escaping import printable, spreadsheet
 from stationarity.files import Column, Sheet
+from stationarity.parallel import in_parallel
 from stationarity.terminal import plain_table, still_working
 
 _WORTH_A_PROCESS = 50  # diagnoses, which take as long as one does to start

@@ -15,7 +15,8 @@ from stationarity.errors import InputError
 from stationarity.escaping import printable
 from stationarity.inference.cointegration.ranks import RankResult
 from stationarity.inference.registry import TESTS
-from stationarity.terminal import plain_table, pvalue_text, section
+from stationarity.tables.layout import pvalue_text
+from stationarity.terminal import plain_table, section
 
 _WIDE_FILE_TESTS = ("likelihood_ratio", "kpss", "adf", "dfgls", "breitung")
 

@@ -9,8 +9,9 @@ import numpy as np
 from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.bootstrap import decisions
-from stationarity.bootstrap.resampler import SCHEMES, Resampler, Scheme
-from stationarity.errors import InputError
+from stationarity.bootstrap.resampler import SCHEMES, Scheme
+from stationarity.bootstrap.sources import checked_resampler, key_of
+from stationarity.bootstrap.stopping import most_exceedances
 from stationarity.inference.result import LEVELS, Tail
 from stationarity.models.estimates import Estimates
 
@@ -42,18 +43,16 @@ def checked_bootstrap(
 
 
 def bootstrapped(
-    observed: float, statistic: decisions.Statistic, estimates: Estimates, plan: Bootstrap
+    observed: float,
+    statistic: decisions.Statistic,
+    estimates: Estimates,
+    plan: Bootstrap,
+    tail: Tail = "large",
 ) -> dict[str, Any]:
-    keys = np.random.SeedSequence(plan.seed).generate_state(1, np.uint64)
-    resampler = Resampler(estimates, plan.scheme, keys)
-    if resampler.chance_of_no_variation() > 1e-3:
-        raise InputError(
-            "The series takes the same value, or step, in nearly all periods, so that many"
-            " bootstrap samples would be constant."
-        )
+    resampler = checked_resampler(estimates, plan.scheme, key_of(plan.seed))
     with np.errstate(invalid="ignore", divide="ignore"):
         values = decisions.distribution(resampler, statistic, plan.samples)
-    return from_draws(observed, values, SCHEMES[plan.scheme]) | {"seed": plan.seed}
+    return from_draws(observed, values, SCHEMES[plan.scheme], tail) | {"seed": plan.seed}
 
 
 def from_draws(
@@ -71,7 +70,7 @@ def from_draws(
         "statistic": observed,
         "pvalue": pvalue,
         "critical_values": {
-            key: float(descending[decisions.most_exceedances(count, level) + 1])
+            key: float(descending[most_exceedances(count, level) + 1])
             for key, level in LEVELS.items()
         },
         "rejects_when": tail,

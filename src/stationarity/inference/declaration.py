@@ -1,6 +1,6 @@
 """How a test is declared. The null tables, the calibration, the contest and the command read it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, Literal, NamedTuple, get_args
@@ -9,6 +9,7 @@ from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap.decisions import Statistic
 from stationarity.errors import InputError
 from stationarity.inference.distributions import Distribution
+from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result, Tail
 from stationarity.inference.terms import Terms
 from stationarity.inputs import Criterion, Trend
@@ -56,6 +57,9 @@ class Declaration:
         Whether the contest and the calibration score it with a bootstrap.
     in_command
         Whether `stationarity test` and `stationarity calibrate` run it.
+    procedure
+        Takes the function's arguments, and settles the test for batches. It is needed only if some
+        are neither the statistic's, nor its terms, nor a bootstrap's.
     """
 
     function: Callable[..., Result]
@@ -68,6 +72,7 @@ class Declaration:
     lag_rule: Callable[[Floats, Terms, str], Integers] | None = None
     bootstrap: bool = False
     in_command: bool = False
+    procedure: Callable[[Mapping[str, Any]], Procedure | None] | None = None
 
     @property
     def name(self) -> str:

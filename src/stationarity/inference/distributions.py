@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from stationarity.arrays import Flags, Floats
+from stationarity.bootstrap.stopping import most_exceedances
 from stationarity.inference.result import LEVELS, Frozen, Tail
 from stationarity.statistics import cramer_von_mises
 
@@ -89,6 +90,28 @@ class Quantiles(Distribution):
         z = NormalDist().inv_cdf(level if self.rejects_when == "small" else 1 - level)
         x = float(np.interp(z, PROBITS, self.nodes))
         return self.offset + (math.exp(x) if self.logarithm else x)
+
+
+class Empirical(Distribution):
+    """Simulated values themselves, which may have ties."""
+
+    def __init__(self, values: Floats, rejects_when: Tail) -> None:
+        self.rejects_when = rejects_when
+        self.replications = len(values)
+        self.method = f"null distribution from {len(values):,} simulations of this design"
+        self._sign = -1 if rejects_when == "small" else 1
+        self._signed = np.sort(self._sign * values)
+
+    def pvalue(self, statistic: float) -> float:
+        return float(self.pvalues(np.array([statistic]))[0])
+
+    def pvalues(self, statistics: Floats) -> Floats:
+        below = np.searchsorted(self._signed, self._sign * statistics)
+        return (1 + self.replications - below) / (1 + self.replications)
+
+    def critical_value(self, level: float) -> float:
+        allowed = most_exceedances(self.replications, level)
+        return self._sign * (float(self._signed[-1 - allowed]) if allowed >= 0 else math.inf)
 
 
 @dataclass(frozen=True)

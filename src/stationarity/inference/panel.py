@@ -12,14 +12,15 @@ from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap import sieve
 from stationarity.errors import InputError
 from stationarity.inference import bootstrapping
-from stationarity.inference.batches import BatchTest, check_options
+from stationarity.inference.calls import check_options, procedure_of, unwrapped
 from stationarity.inference.declaration import Declaration
-from stationarity.inference.registry import TESTS, declaration_of
+from stationarity.inference.procedure import Procedure
+from stationarity.inference.registry import OTHER_TESTS, TESTS, declaration_of
 from stationarity.inference.result import Frozen, Result
-from stationarity.inference.terms import AROUND
+from stationarity.inference.terms import AROUND, CheckedSeries
 from stationarity.inference.unit_root.dickey_fuller import adf
-from stationarity.inference.unit_root.results import unit_root_sieve
 from stationarity.inputs.many import Block, many_series
+from stationarity.models.estimates import Batch
 from stationarity.statistics import regression
 from stationarity.threads import one_thread
 
@@ -48,7 +49,8 @@ def panel(
     data : table
         Wide or long, as in `screen`. The series may start and end at different dates.
     test : function
-        A test that fits no model, such as `adf` or `kpss`. Its null is the panel's for each series.
+        A test that fits no model, such as `adf`, `kpss` or a `custom_test`. Its null is the
+        panel's for each series.
     bootstrap : int
         The number of bootstrap draws.
     seed : int, optional
@@ -101,10 +103,11 @@ def panel(
     ('c',)
     """
     check_options(test, options)
+    test, options = unwrapped(test, options)
     declared = declaration_of(test)
-    if declared is None or declared.fits or declared.name not in TESTS:
+    if declared is None or declared.fits or declared in OTHER_TESTS:
         usable = ", ".join(name for name, own in TESTS.items() if not own.fits)
-        raise InputError(f"A panel takes one of the tests {usable}.")
+        raise InputError(f"A panel takes one of the tests {usable}, or a custom test.")
     draws = inputs.whole_number(bootstrap, "bootstrap", _FEWEST_DRAWS, _MOST_DRAWS)
     seed, level = inputs.checked_seed(seed), inputs.significance_level(level)
     names, blocks = many_series(data, by, time, value)
@@ -118,8 +121,9 @@ def panel(
     with one_thread():
         for block, own in zip(blocks, periods, strict=True):
             for row, place in enumerate(block.rows):
-                batch, single = _checked(declared, block, row, options)
-                observed[place], drawn[place] = single.statistic, _draws(batch, signs[own])
+                procedure, single = _checked(declared, block, row, options)
+                observed[place] = single.statistic
+                drawn[place] = _draws(declared, procedure, options.get("lags"), signs[own])
 
     fields = bootstrapping.from_draws(
         float(observed.mean()), drawn.mean(axis=0), "a block wild sieve", declared.rejects_when
@@ -176,31 +180,35 @@ def _signs(rng: np.random.Generator, periods: int, draws: int) -> np.ndarray:
 
 def _checked(
     test: Declaration, block: Block, row: int, options: dict[str, Any]
-) -> tuple[BatchTest, Result]:
+) -> tuple[Procedure, Result]:
     try:
         single = test.function(y := block.series(row), **options)
         inputs.require_length(single.nobs, _SHORTEST, "a panel")
     except InputError as error:
         raise InputError(f"In the series {block.names[row]!r}: {error}") from None
-    if (batch := BatchTest.like(test, y, options, single)) is None:
+    procedure = procedure_of(test.function, y, **options)
+    if procedure is None or options.get("asymptotic"):  # a panel's p-value is a bootstrap's
         raise InputError(f"A panel cannot run {test.name} with the options {options}.")
-    return batch, single
+    return procedure, single
 
 
-def _draws(batch: BatchTest, signs: np.ndarray) -> Floats:
-    terms = batch.terms
-    detrended = regression.residuals(terms.batch[0], terms.basis)
-    if batch.test.null == "unit root":
-        lags = batch.options.get("lags") if batch.test.lags == "differences" else 0
-        source = unit_root_sieve(terms, detrended, lags if isinstance(lags, int) else 0)
+def _draws(test: Declaration, procedure: Procedure, lags: Any, signs: np.ndarray) -> Floats:
+    terms = procedure.terms
+    assert isinstance(terms, CheckedSeries)
+    if test.null == "unit root":
+        has_own_lags = test.lags == "differences" and isinstance(lags, int | np.integer)
+        source = sieve.of_chosen_order(terms.batch[0], terms.basis, lags if has_own_lags else 0)
     else:
+        detrended = regression.residuals(terms.batch[0], terms.basis)
         most = min(_MOST_LAGS, terms.nobs // 10)
         factor = regression.autoregression(detrended[None], terms.basis[:, :0], most)
         order = int(regression.best_order(factor, 0, terms.nobs - most, "aic")[0])
         source = sieve.under_stationarity(detrended, max(order, 1), 1 - terms.nobs**-0.5)
     size = max(_VALUES_AT_ONCE // terms.nobs, 16)
     parts = (signs[:, first : first + size] for first in range(0, signs.shape[1], size))
-    return np.concatenate([batch.statistics(source.with_signs(part))[0] for part in parts])
+    return np.concatenate(
+        [procedure.with_lags(Batch(source.with_signs(part)))[0] for part in parts]
+    )
 
 
 def _stepdown(observed: Floats, drawn: Floats) -> tuple[Floats, Floats]:

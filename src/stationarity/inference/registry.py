@@ -47,4 +47,6 @@ def tests_of(null: Null) -> list[Declaration]:
 
 
 def declaration_of(function: Callable[..., Any]) -> Declaration | None:
+    if isinstance(own := getattr(function, "declaration", None), Declaration):
+        return own  # of a custom test
     return next((t for t in (*TESTS.values(), *OTHER_TESTS) if t.function is function), None)

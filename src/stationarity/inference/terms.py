@@ -32,6 +32,7 @@ class Terms:
     labels: pd.Index | None = None
     _surfaces: dict[Model, Surface] = field(default_factory=dict, init=False)
     _arimas: dict[int, Model] = field(default_factory=dict, init=False)
+    _autoregressions: dict[int, TrendCycle] = field(default_factory=dict, init=False)
 
     @property
     def nobs(self) -> int:
@@ -59,9 +60,11 @@ class Terms:
 
     def autoregression(self, lags: int) -> TrendCycle:
         """The model whose null is a stationary autoregression around these terms."""
-        return TrendCycle(
-            lags, trend=self.trend, seasons=self.seasons, regressors=self.regressors or None
-        )
+        if lags not in self._autoregressions:
+            self._autoregressions[lags] = TrendCycle(
+                lags, trend=self.trend, seasons=self.seasons, regressors=self.regressors or None
+            )
+        return self._autoregressions[lags]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -38,8 +38,17 @@ def cosines(columns: Floats) -> Floats:
     """Of series (row, time, draw), as (frequency, row, draw) and without the constant."""
     rows, nobs, draws = columns.shape
     single = np.empty((nobs, rows, draws), dtype=np.float32)
-    single[:] = columns.transpose(1, 0, 2)
+    _time_first(np.ascontiguousarray(columns), single)
     return (_transform(nobs) @ single.reshape(nobs, -1)).reshape(-1, rows, draws)
+
+
+@kernel("void(f8[:, :, ::1], f4[:, :, ::1])")
+def _time_first(columns: Floats, single: Floats) -> None:
+    """numpy's own copy is several times slower when there are few draws."""
+    for t in range(columns.shape[1]):
+        for row in range(len(columns)):
+            for draw in range(columns.shape[2]):
+                single[t, row, draw] = columns[row, t, draw]
 
 
 @functools.lru_cache(maxsize=16)

@@ -48,13 +48,24 @@ class Batch:
     def __init__(
         self, series: Floats, polish: bool = False, origins: Integers | None = None
     ) -> None:
-        self.series, self._polish = series, polish
+        self.series = series
+        self.polish = polish
         self.origins = np.arange(len(series)) if origins is None else origins
         self._estimates: dict[Surface, Estimates] = {}
+        self._parts: dict[bytes, Batch] = {}
+
+    def take(self, rows: Integers) -> "Batch":
+        """Ascending `rows` give the same batch each time, so that tests share its fits too."""
+        if len(rows) == len(self.series):
+            return self
+        key = rows.tobytes()
+        if key not in self._parts:
+            self._parts[key] = Batch(self.series[rows], self.polish, self.origins[rows])
+        return self._parts[key]
 
     def estimates(self, surface: Surface) -> Estimates:
         if surface not in self._estimates:
-            self._estimates[surface] = Estimates(surface, self.series, self._polish)
+            self._estimates[surface] = Estimates(surface, self.series, self.polish)
         return self._estimates[surface]
 
 

@@ -1,4 +1,4 @@
-"""Data generating processes. Each returns (replication, time).
+"""The parts from which `stationarity.processes` are built. Each returns (replication, time).
 
 They are written apart from the models, so that a Monte Carlo also checks the models' code.
 """
@@ -8,6 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from stationarity.arrays import Floats
+from stationarity.errors import InputError
+from stationarity.simulation.shocks import Shocks, draw_shocks
 
 
 def arma_filter(shocks: Floats, ar: Sequence[float] = (), ma: Sequence[float] = ()) -> Floats:
@@ -26,7 +28,7 @@ def burn_in(ar: Sequence[float]) -> int:
     """Periods after which the variance still owed to a zero start is below one part in 10^6."""
     radius = np.abs(np.roots([1, *(-np.asarray(ar))])).max(initial=0.5)
     if radius >= 1:
-        raise ValueError(f"The autoregression {list(ar)} has no stationary law to start from.")
+        raise InputError(f"The autoregression {list(ar)} has no stationary law to start from.")
     return int(-9 / np.log(radius)) + 1
 
 
@@ -40,10 +42,14 @@ def trend_cycle(
     sigma_cycle: float = 1.0,
     correlation: float = 0.0,
     zero_start: bool = False,
+    shocks: Shocks = "normal",
 ) -> Floats:
     """A random walk plus a stationary ARMA cycle, or one whose first value is exactly zero."""
+    if not -1 <= correlation <= 1:
+        raise InputError(f"correlation must be between -1 and 1, not {correlation!r}.")
     past = 0 if zero_start else burn_in(ar)
-    permanent, own = rng.standard_normal((2, count, past + nobs))
+    permanent = draw_shocks(rng, count, nobs, shocks, past)
+    own = draw_shocks(rng, count, nobs, shocks, past)
     transitory = correlation * permanent + np.sqrt(1 - correlation**2) * own
     if zero_start:
         transitory[:, 0] = 0.0
@@ -51,21 +57,24 @@ def trend_cycle(
     return cycle[:, past:] + sigma_trend * np.cumsum(permanent[:, past:], axis=1)
 
 
-def stochastic_seasonal(rng: np.random.Generator, count: int, nobs: int, seasons: int) -> Floats:
+def arma(
+    rng: np.random.Generator,
+    count: int,
+    nobs: int,
+    ar: Sequence[float] = (),
+    ma: Sequence[float] = (),
+    shocks: Shocks = "normal",
+) -> Floats:
+    """An ARMA process that starts from its stationary law."""
+    past = burn_in(ar)
+    return arma_filter(draw_shocks(rng, count, nobs, shocks, past), ar, ma)[:, past:]
+
+
+def stochastic_seasonal(
+    rng: np.random.Generator, count: int, nobs: int, seasons: int, shocks: Shocks = "normal"
+) -> Floats:
     """A pattern whose sum over a year is white noise with unit variance."""
-    return arma_filter(rng.standard_normal((count, nobs)), [-1.0] * (seasons - 1))
+    return arma_filter(draw_shocks(rng, count, nobs, shocks), [-1.0] * (seasons - 1))
 
 
-def shocks(rng: np.random.Generator, count: int, nobs: int, law: str = "normal") -> Floats:
-    """Uncorrelated, with unit variance: "normal", "t3" (Student) or "garch" (0.15 and 0.8)."""
-    if law == "t3":
-        return rng.standard_t(3, (count, nobs)) / np.sqrt(3)
-    if law == "normal":
-        return rng.standard_normal((count, nobs))
-    if law != "garch":
-        raise ValueError(f"The shocks must be normal, t3 or garch, not {law!r}.")
-    values, variance = rng.standard_normal((200 + nobs, count)), np.ones(count)
-    for row in values:
-        row *= np.sqrt(variance)
-        variance = 0.05 + 0.15 * row**2 + 0.8 * variance
-    return values[-nobs:].T.copy()
+shocks = draw_shocks  # its name up to version 0.3.0

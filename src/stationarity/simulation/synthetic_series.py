@@ -7,6 +7,7 @@ import numpy as np
 
 from stationarity.arrays import Floats
 from stationarity.simulation import processes
+from stationarity.simulation.shocks import draw_shocks
 
 
 class Process(NamedTuple):
@@ -69,7 +70,7 @@ class Process(NamedTuple):
     def draw(self, rng: np.random.Generator, count: int, nobs: int) -> Floats:
         past, time = processes.burn_in(self.ar), np.arange(nobs)
         since = time - round(self.at * nobs) + 1
-        shocks = processes.shocks(rng, count, past + nobs, self.shocks)
+        shocks = draw_shocks(rng, count, nobs, self.shocks, past)
         shocks[:, past:] *= np.where(since > 0, self.variance_ratio, 1)
         series = processes.arma_filter(shocks, self.ar, self.ma)[:, past:]
         if self.seasonal_root:

@@ -8,12 +8,12 @@ import pandas as pd
 
 from stationarity import inputs
 from stationarity.analysis.diagnosis.diagnose import ROW_COLUMNS, diagnose
-from stationarity.analysis.screening.parallel import in_parallel
 from stationarity.analysis.screening.rows import Row, rows_of
 from stationarity.errors import InputError
-from stationarity.inference.batches import check_options
+from stationarity.inference.calls import check_options, unwrapped
 from stationarity.inference.registry import declaration_of
 from stationarity.inputs.many import Block, many_series
+from stationarity.parallel import in_parallel
 
 _TEST_COLUMNS = ("statistic", "pvalue", "adjusted_pvalue", "lags", "nobs")
 _COUNTS = ("lags", "nobs", "differences", "seasons", "seasonal_differences", "seed")
@@ -150,7 +150,8 @@ def _table(
     n_jobs: int | None,
     progress: bool | None,
 ) -> pd.DataFrame:
-    is_diagnosis = getattr(function, "func", function) is diagnose
+    function, options = unwrapped(function, options)
+    is_diagnosis = function is diagnose
     if is_diagnosis:  # it draws nothing, and a fresh seed in each row would only make tables differ
         options = {"seed": 0} | options
     parts = [part for block in blocks for part in _parts(block, function, options)]

@@ -3,9 +3,11 @@
 from typing import Any
 
 from stationarity import inputs
+from stationarity.inference.batches import Arguments
 from stationarity.inference.cointegration.rank_nulls import variance_ratio_distribution
 from stationarity.inference.cointegration.ranks import RankResult, rank_tests
-from stationarity.inference.cointegration.systems import checked_system
+from stationarity.inference.cointegration.systems import checked_system, system_procedure
+from stationarity.inference.procedure import Procedure
 from stationarity.inputs import OptionalTrend
 from stationarity.statistics import variance_ratios
 
@@ -17,6 +19,7 @@ def breitung_rank(
     seasons: int = 0,
     regressors: Any = None,
     level: float = 0.05,
+    null_rank: int = 0,
 ) -> RankResult:
     r"""Breitung's test of the cointegration rank. It has no lags to choose.
 
@@ -34,6 +37,8 @@ def breitung_rank(
         Further deterministic columns, such as a break dummy.
     level : float
         The significance level.
+    null_rank : int
+        The rank whose test gives the result's own `statistic` and `pvalue`, as `monte_carlo` needs.
 
     Returns
     -------
@@ -77,6 +82,23 @@ def breitung_rank(
         lambda trends: variance_ratio_distribution(terms, trends),
         system,
         level,
+        null_rank,
         nobs=nobs,
         trend=trend,
     )
+
+
+def _procedure(arguments: Arguments) -> Procedure:
+    system = checked_system(
+        arguments["Y"], arguments["trend"], arguments["regressors"], arguments["seasons"]
+    )
+    terms = system.terms
+    rank = arguments["null_rank"]
+    return system_procedure(
+        terms,
+        statistic=lambda batch: variance_ratios.rank_statistics(batch.series, terms.basis)[:, rank],
+        null=variance_ratio_distribution(terms, len(system.names) - rank),
+    )
+
+
+PROCEDURES = {breitung_rank: _procedure}

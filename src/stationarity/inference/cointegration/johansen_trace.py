@@ -1,17 +1,22 @@
 """Johansen's trace test of the cointegration rank."""
 
+from functools import partial
 from typing import Any, Literal
 
 from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.errors import InputError
+from stationarity.inference.batches import Arguments
 from stationarity.inference.cointegration import var_lags
 from stationarity.inference.cointegration.rank_nulls import trace_distribution
 from stationarity.inference.cointegration.ranks import RankResult, rank_tests
-from stationarity.inference.cointegration.systems import checked_system
+from stationarity.inference.cointegration.systems import System, checked_system, system_procedure
+from stationarity.inference.distributions import Distribution
+from stationarity.inference.procedure import Procedure
 from stationarity.inference.terms import CheckedSeries
 from stationarity.inputs import Criterion
 from stationarity.likelihood.systems import seasonal_contrasts
+from stationarity.models.estimates import Batch
 from stationarity.statistics.collinearity import independent_basis
 from stationarity.statistics.johansen import CASES, trace_statistics, vectors
 from stationarity.statistics.regression import residuals
@@ -30,6 +35,7 @@ def johansen(
     seasons: int = 0,
     regressors: Any = None,
     level: float = 0.05,
+    null_rank: int = 0,
 ) -> RankResult:
     r"""Johansen's trace test of the cointegration rank.
 
@@ -57,6 +63,8 @@ def johansen(
         unrestricted, with its difference at every lag.
     level : float
         The significance level.
+    null_rank : int
+        The rank whose test gives the result's own `statistic` and `pvalue`, as `monte_carlo` needs.
 
     Returns
     -------
@@ -98,11 +106,9 @@ def johansen(
     needed = (len(names) + 1) * (lags + 2) + count + len(terms.regressors) * (lags + 1) + 3
     inputs.require_length(nobs, needed, f"{len(names)} series and {lags} lags", "The data")
     inputs.whole_number(lags, "lags", 0, _MOST_LAGS)
-    case, extra = "drift" if drift else trend, _beside_the_trend(terms, trend)
-    few = len(names) * (lags + 1) + terms.seasons <= _FEW_COEFFICIENTS * nobs
-    in_the_limit = not terms.regressors and (asymptotic or few)
+    extra = _beside_the_trend(terms, trend)
     warnings: tuple[str, ...] = ()
-    if asymptotic and not in_the_limit:
+    if asymptotic and terms.regressors:
         warnings = (
             "The argument asymptotic has no effect with regressors, which change the limit.",
         )
@@ -114,16 +120,51 @@ def johansen(
         "Johansen trace test",
         statistics,
         vectors(series, trend, lags, extra),
-        lambda trends: trace_distribution(
-            case, trends, None if in_the_limit else nobs, lags, extra
-        ),
+        partial(_distribution, system, "drift" if drift else trend, lags, extra, asymptotic),
         system,
         level,
+        null_rank,
         nobs=nobs,
         trend=trend,
         lags=lags,
         warnings=(*warnings, *var_lags.too_few(system, lags)),
     )
+
+
+def _distribution(
+    system: System, case: str, lags: int, extra: Floats | None, asymptotic: bool, trends: int
+) -> Distribution:
+    """It is the limit where that is accurate or asked for, unless regressors change it."""
+    terms = system.terms
+    coefficients = len(system.names) * (lags + 1) + terms.seasons
+    are_few = coefficients <= _FEW_COEFFICIENTS * terms.nobs
+    in_the_limit = not terms.regressors and (asymptotic or are_few)
+    return trace_distribution(case, trends, None if in_the_limit else terms.nobs, lags, extra)
+
+
+def _procedure(arguments: Arguments) -> Procedure | None:
+    """Systems go one by one if a criterion picks their lags, on which the null depends."""
+    lags = arguments["lags"]
+    if isinstance(lags, str):
+        return None
+    trend: str = arguments["trend"]
+    rank = arguments["null_rank"]
+    system = checked_system(
+        arguments["Y"], {"rc": "c"}.get(trend, trend), arguments["regressors"], arguments["seasons"]
+    )
+    extra = _beside_the_trend(system.terms, trend)
+
+    def statistic(batch: Batch) -> Floats:
+        series = batch.series if extra is None else residuals(batch.series, extra)
+        return trace_statistics(series, trend, lags, extra)[:, rank]
+
+    case = "drift" if arguments["drift"] else trend
+    trends = len(system.names) - rank
+    null = _distribution(system, case, lags, extra, arguments["asymptotic"], trends)
+    return system_procedure(system.terms, statistic=statistic, null=null)
+
+
+PROCEDURES = {johansen: _procedure}
 
 
 def _beside_the_trend(terms: CheckedSeries, case: str) -> Floats | None:

@@ -33,6 +33,8 @@ class RankResult:
         clearest first. Each starts with 1. Any combination of them is a relation too.
     stationary_alone : tuple of str
         The series that look stationary by themselves. Each adds one to the rank.
+    null_rank, statistic, pvalue
+        A rank, by default 0, with the statistic and p-value of its test.
 
     Examples
     --------
@@ -51,6 +53,15 @@ class RankResult:
     columns: tuple[str, ...]
     candidates: tuple[tuple[float, ...], ...] = ()  # a vector for each possible relation
     stationary_alone: tuple[str, ...] = ()
+    null_rank: int = 0
+
+    @property
+    def statistic(self) -> float:
+        return self.tests[self.null_rank].statistic
+
+    @property
+    def pvalue(self) -> float:
+        return self.tests[self.null_rank].pvalue
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -109,10 +120,12 @@ def rank_tests(
     distribution: Callable[[int], Distribution],
     system: System,
     level: float,
+    null_rank: int,
     warnings: tuple[str, ...] = (),
     **fields: Any,
 ) -> RankResult:
     level, columns = inputs.significance_level(level), system.names
+    null_rank = inputs.whole_number(null_rank, "null_rank", 0, len(columns) - 1)
     alone = stationary_alone(system)
     fields["warnings"] = (
         *warnings,
@@ -136,4 +149,5 @@ def rank_tests(
         columns,
         tuple(map(tuple, system.in_units(directions).T.tolist())),
         alone,
+        null_rank,
     )

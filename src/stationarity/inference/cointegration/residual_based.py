@@ -1,21 +1,31 @@
 """Tests of no cointegration on the residuals of one series' regression on others."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from stationarity import inputs
-from stationarity.arrays import Floats
+from stationarity.arrays import Floats, Integers
 from stationarity.errors import InputError
 from stationarity.inference import cautions, nulls
-from stationarity.inference.cointegration.systems import System, checked_system, stationary_alone
+from stationarity.inference.batches import Arguments
+from stationarity.inference.cointegration.systems import (
+    System,
+    checked_system,
+    stationary_alone,
+    system_procedure,
+)
+from stationarity.inference.distributions import Distribution
+from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
-from stationarity.inference.terms import with_terms
-from stationarity.inference.unit_root.dickey_fuller import LagCriterion, checked_lags
+from stationarity.inference.terms import trend_terms, with_terms
+from stationarity.inference.unit_root.dickey_fuller import LagCriterion, checked_lags, chosen_lags
 from stationarity.inference.unit_root.phillips_perron import usual_window
 from stationarity.inputs import OptionalTrend
 from stationarity.inputs.containers import one_column
+from stationarity.models.estimates import Batch
 from stationarity.statistics import dickey_fuller, lbi
 from stationarity.statistics.regression import deterministic, residuals
 
@@ -141,10 +151,14 @@ def phillips_ouliaris(
     False
     """
     system = _pair(y, x, trend, seasons, regressors)
-    nobs = system.terms.nobs
+    lags = _checked_window(system.terms.nobs, lags)
+    return _result("phillips_ouliaris", "Phillips-Ouliaris test", system, _z_t, lags)
+
+
+def _checked_window(nobs: int, lags: Any) -> int:
     lags = min(usual_window(nobs), nobs - 2) if lags is None else inputs.whole_number(lags, "lags")
     inputs.require_length(nobs, lags + 2, f"{lags} lags")
-    return _result("phillips_ouliaris", "Phillips-Ouliaris test", system, _z_t, lags)
+    return int(lags)
 
 
 def _pair(y: Any, x: Any, trend: Any, seasons: Any, regressors: Any) -> System:
@@ -189,13 +203,47 @@ def _draw(
     return statistic(_relation(shocks.cumsum(axis=2), basis)[0], 0)
 
 
+def _null(system: System, statistic: Callable[..., Floats]) -> Distribution:
+    terms = system.terms
+    shape = (len(system.names), min(terms.nobs, nulls.LONGEST_SIMULATED))
+    return nulls.simulated(_draw, terms.trend, terms.extra, shape, "small", statistic=statistic)
+
+
+def _procedure(on_errors: Callable[..., Floats], arguments: Arguments) -> Procedure:
+    system = _pair(*(arguments[name] for name in ("y", "x", "trend", "seasons", "regressors")))
+    terms = system.terms
+    wanted = arguments["lags"]
+    if on_errors is _z_t:
+        wanted = _checked_window(terms.nobs, wanted)
+
+    def statistic(batch: Batch, lags: int = wanted) -> Floats:
+        return on_errors(_relation(batch.series, terms.basis)[0], lags)
+
+    def lag_rule(systems: Floats) -> Integers:
+        errors = _relation(systems, terms.basis)[0]
+        return chosen_lags(errors, trend_terms(terms.nobs, "n"), wanted)
+
+    return system_procedure(
+        terms,
+        statistic=statistic,
+        rejects_when="small",
+        lag_rule=lag_rule if isinstance(wanted, str) else None,
+        null=_null(system, on_errors),
+    )
+
+
+PROCEDURES = {
+    engle_granger: partial(_procedure, _t_ratio),
+    phillips_ouliaris: partial(_procedure, _z_t),
+}
+
+
 def _result(
     name: str, title: str, system: System, statistic: Callable[..., Floats], lags: int
 ) -> Result:
     terms = system.terms
     errors, vectors = _relation(system.series[None], terms.basis)
-    shape = (len(system.names), min(terms.nobs, nulls.LONGEST_SIMULATED))
-    null = nulls.simulated(_draw, terms.trend, terms.extra, shape, "small", statistic=statistic)
+    null = _null(system, statistic)
     alone = stationary_alone(system)
     warnings = cautions.stationary_columns(alone) + cautions.short_sample(terms.nobs)
     vector = system.in_units(vectors.T)[:, 0]

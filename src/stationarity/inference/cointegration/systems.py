@@ -7,13 +7,14 @@ import numpy as np
 from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.errors import InputError, SingularError
+from stationarity.inference.procedure import Procedure
 from stationarity.inference.terms import CheckedSeries, Terms, with_terms
 from stationarity.inference.unit_root.breitung_bierens import BREITUNG
 from stationarity.inference.unit_root.dickey_fuller import ADF
 from stationarity.inputs import OPTIONAL_TRENDS
 from stationarity.models.estimates import Batch
 from stationarity.statistics.collinearity import independent_basis
-from stationarity.statistics.regression import residuals
+from stationarity.statistics.regression import residuals, triangular_factor
 
 MOST_SERIES = 24
 
@@ -47,6 +48,15 @@ def checked_system(data: Any, trend: str, regressors: Any, seasons: Any) -> Syst
     return System(
         tuple(columns), np.vstack([terms.batch for terms in checked.values()]), scales, first
     )
+
+
+def system_procedure(terms: Terms, **fields: Any) -> Procedure:
+    """For batches shaped (system, variable, time). It refuses collinear variables."""
+
+    def check(systems: Floats) -> Floats:
+        return triangular_factor(residuals(systems, terms.basis))
+
+    return Procedure(terms=terms, check=check, **fields)
 
 
 def stationary_alone(system: System) -> tuple[str, ...]:

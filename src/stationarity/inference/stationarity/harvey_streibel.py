@@ -1,5 +1,6 @@
 """Harvey and Streibel's parametric LBI test of stationarity."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -7,10 +8,13 @@ from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap.resampler import Scheme
 from stationarity.errors import InputError
 from stationarity.inference import bootstrapping, cautions, pvalues
+from stationarity.inference.batches import Arguments
 from stationarity.inference.declaration import Declaration
+from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
 from stationarity.inference.stationarity.model_results import (
     checked_problem,
+    model_procedure,
     model_result,
     null_ar_sum,
 )
@@ -135,6 +139,16 @@ def _observed_terms(model: Model, problem: Problem) -> Terms:
     )
 
 
+def _procedure(arguments: Arguments) -> Procedure:
+    model = arguments["model"]
+    problem = model.problem(arguments["y"])
+    statistic = partial(harvey_streibel_statistic, surface=problem.surface)
+    procedure = model_procedure(model, problem.surface, statistic, arguments)
+    if procedure.bootstrap:
+        return procedure
+    return replace(procedure, null=HARVEY_STREIBEL.distribution(_observed_terms(model, problem)))
+
+
 HARVEY_STREIBEL = Declaration(
     function=harvey_streibel,
     title="Harvey-Streibel",
@@ -144,4 +158,5 @@ HARVEY_STREIBEL = Declaration(
     lags="model",
     pvalue=pvalues.cramer_von_mises,
     in_command=True,
+    procedure=_procedure,
 )

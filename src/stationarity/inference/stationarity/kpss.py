@@ -1,18 +1,23 @@
 """The KPSS and LBI tests of stationarity."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from stationarity import inputs
 from stationarity.arrays import Floats
+from stationarity.bootstrap.decisions import Bounded
 from stationarity.bootstrap.resampler import Scheme
 from stationarity.inference import bootstrapping, cautions, pvalues
-from stationarity.inference.autoregressive import ar_order
+from stationarity.inference.autoregressive import checked_order, null_autoregression
+from stationarity.inference.batches import Arguments, declared_procedure, terms_of
 from stationarity.inference.declaration import Declaration
+from stationarity.inference.procedure import Nest, Procedure
 from stationarity.inference.result import Result
 from stationarity.inference.terms import Terms, with_terms
 from stationarity.inputs import Criterion, Trend
-from stationarity.models.estimates import Batch, Estimates
+from stationarity.likelihood import statistic_bounds
+from stationarity.models.estimates import Batch
 from stationarity.statistics import lbi
 from stationarity.statistics.regression import residuals
 
@@ -85,10 +90,7 @@ def kpss(
     0.39
     """
     plan = bootstrapping.checked_bootstrap(bootstrap, seed, draws)
-    if isinstance(ar, str):
-        inputs.one_of(ar, "ar", ("bic", "aic"))
-    else:
-        inputs.whole_number(ar, "ar")
+    checked_order(ar, "ar")
     series = with_terms(y, trend, regressors, seasons, longest=plan.longest)
     errors = residuals(series.batch, series.basis)
     if isinstance(lags, str):
@@ -99,11 +101,10 @@ def kpss(
     statistic = float(lbi.kpss(errors, used)[0])
 
     if plan.samples:
-        order = ar_order(series, ar, "ar")
-        estimates = Estimates(series.autoregression(order).problem(y).surface, series.batch)
+        estimates = null_autoregression(y, series, ar)
         redraw = partial(kpss_statistic, terms=series, lags=lags)
         fields = bootstrapping.bootstrapped(statistic, redraw, estimates, plan)
-        fields["model"] = f"AR({order})"
+        fields["model"] = f"AR({estimates.surface.structure.ar})"
     else:
         fields = KPSS.distribution(series).judge(statistic)
         unused = plan.unused + ("ar",) * (ar != "bic")
@@ -123,6 +124,21 @@ def kpss(
 def kpss_statistic(batch: Batch, terms: Terms, lags: int | str = "auto") -> Floats:
     errors = residuals(batch.series, terms.basis)
     return lbi.kpss(errors, lbi.choose_lags(errors, lags) if isinstance(lags, str) else lags)
+
+
+def _procedure(arguments: Arguments) -> Procedure:
+    terms = terms_of(arguments)
+    procedure = declared_procedure(KPSS, terms, arguments, {"lags": arguments["lags"]})
+    is_plain_lbi = arguments["lags"] == 0 and terms.basis.shape[1] == 1
+    if not (procedure.bootstrap and is_plain_lbi and terms.nobs <= statistic_bounds.LONGEST):
+        return procedure
+    unbounded = procedure.bootstrap.nests
+
+    def nests(batch: Batch) -> list[Nest]:
+        bounded = Bounded(procedure.statistic, statistic_bounds.lbi_bounds)
+        return [nest._replace(statistic=bounded) for nest in unbounded(batch)]
+
+    return replace(procedure, bootstrap=procedure.bootstrap._replace(nests=nests))
 
 
 def _window_warnings(errors: Floats, lags: int) -> list[str]:
@@ -146,4 +162,5 @@ KPSS = Declaration(
     pvalue=pvalues.cramer_von_mises,
     bootstrap=True,
     in_command=True,
+    procedure=_procedure,
 )

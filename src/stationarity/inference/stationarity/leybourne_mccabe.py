@@ -1,6 +1,7 @@
 """The Leybourne-McCabe test of stationarity."""
 
 import math
+from dataclasses import replace
 from functools import partial
 from typing import Any, Literal
 
@@ -12,10 +13,13 @@ from stationarity.bootstrap.resampler import Scheme
 from stationarity.errors import InputError
 from stationarity.inference import bootstrapping, cautions, pvalues
 from stationarity.inference.autoregressive import ar_order, chosen_orders
+from stationarity.inference.batches import Arguments, declared_procedure, terms_of
 from stationarity.inference.declaration import Declaration
+from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
 from stationarity.inference.stationarity.arima_results import parametric_result
 from stationarity.inference.stationarity.kpss import kpss_statistic
+from stationarity.inference.stationarity.model_results import model_procedure
 from stationarity.inference.terms import Terms, with_terms
 from stationarity.inputs import Criterion, Trend
 from stationarity.likelihood.surface import Surface
@@ -145,8 +149,10 @@ def _check_model(model: Any, series: Terms, lags: Any, variance: int) -> None:
         raise InputError(f"With this model, lags must be left out or be {order}, not {lags!r}.")
 
 
-def leybourne_mccabe_statistic(batch: Batch, terms: Terms, lags: int) -> Floats:
-    return filtered_statistic(batch, terms, terms.surface(terms.arima(lags)))
+def leybourne_mccabe_statistic(
+    batch: Batch, terms: Terms, lags: int, variance: int = 1994
+) -> Floats:
+    return filtered_statistic(batch, terms, terms.surface(terms.arima(lags)), variance)
 
 
 def filtered_statistic(
@@ -174,6 +180,20 @@ def leybourne_mccabe_at(
     return lbi.kpss(errors) * ratio
 
 
+def _procedure(arguments: Arguments) -> Procedure:
+    terms = terms_of(arguments)
+    model = arguments["model"]
+    if model is None:
+        options = {"lags": arguments["lags"], "variance": arguments["variance"]}
+        return declared_procedure(LEYBOURNE_MCCABE, terms, arguments, options)
+    surface = model.problem(arguments["y"]).surface
+    statistic = partial(filtered_statistic, terms=terms, surface=surface)
+    procedure = model_procedure(model, surface, statistic, arguments)
+    if procedure.bootstrap:
+        return procedure
+    return replace(procedure, null=LEYBOURNE_MCCABE.distribution(terms))
+
+
 LEYBOURNE_MCCABE = Declaration(
     function=leybourne_mccabe,
     title="Leybourne-McCabe",
@@ -185,4 +205,5 @@ LEYBOURNE_MCCABE = Declaration(
     pvalue=pvalues.cramer_von_mises,
     bootstrap=True,
     in_command=True,
+    procedure=_procedure,
 )

@@ -1,5 +1,6 @@
 """The bootstrap likelihood ratio test, and its two extensions."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -7,10 +8,13 @@ from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap.decisions import Bounded, Statistic
 from stationarity.bootstrap.resampler import Scheme
 from stationarity.inference import bootstrapping, cautions
+from stationarity.inference.batches import Arguments
 from stationarity.inference.declaration import Declaration
+from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
 from stationarity.inference.stationarity.model_results import (
     checked_problem,
+    model_procedure,
     model_result,
     null_ar_sum,
 )
@@ -226,6 +230,17 @@ def _likelihood_ratio(
     return cautions.added(result, warnings)
 
 
+def _procedure(model: Model, arguments: Arguments) -> Procedure:
+    surface = model.problem(arguments["y"]).surface
+    return model_procedure(model, surface, ratio_for_decisions(surface), arguments, least=0.0)
+
+
+PROCEDURES: dict[Callable[..., Any], Callable[[Arguments], Procedure]] = {
+    smooth_trend: lambda given: _procedure(SmoothTrend(**given["model"]), given),
+    seasonal_stability: lambda given: _procedure(
+        StochasticSeasonal(given["seasons"], **given["model"]), given
+    ),
+}
 LIKELIHOOD_RATIO = Declaration(
     function=likelihood_ratio,
     title="LR",
@@ -236,4 +251,5 @@ LIKELIHOOD_RATIO = Declaration(
     pvalue=None,
     bootstrap=True,
     in_command=True,
+    procedure=lambda given: _procedure(given["model"], given),
 )

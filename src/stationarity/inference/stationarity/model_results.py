@@ -4,9 +4,15 @@ from typing import Any
 
 import numpy as np
 
+from stationarity.bootstrap.decisions import Statistic
+from stationarity.bootstrap.sources import FromModel
 from stationarity.errors import InputError
 from stationarity.inference import cautions
+from stationarity.inference.batches import Arguments, exact_recurrences
+from stationarity.inference.procedure import Nested, Procedure, one_nest
 from stationarity.inference.result import Result
+from stationarity.inference.terms import Terms
+from stationarity.likelihood.surface import Surface
 from stationarity.models.base import Model
 from stationarity.models.estimates import Estimates, ar_coefficients
 from stationarity.models.fit import Fit
@@ -25,6 +31,27 @@ def checked_problem(y: Any, model: Any) -> Problem:
             f"model must be a model such as LocalLevel() or TrendCycle(), not {model!r}."
         )
     return model.problem(y)
+
+
+def model_procedure(
+    model: Model,
+    surface: Surface,
+    statistic: Statistic,
+    arguments: Arguments,
+    least: float = -np.inf,
+) -> Procedure:
+    """For a statistic of the model's fit. A bootstrap draws from the same model's null."""
+    columns = np.hstack([surface.diffuse, surface.regressors])[surface.observed]
+    terms = Terms(trend=model.trend, basis=np.linalg.qr(columns)[0])
+    structure = surface.structure
+    check = None
+    if structure.dimension > 1 and surface.observed.all():
+        check = exact_recurrences(terms, structure.ar)
+    bootstrap = None
+    if arguments["bootstrap"]:
+        nests = one_nest(FromModel(surface, arguments["draws"]), statistic, fits=surface)
+        bootstrap = Nested(arguments["bootstrap"], nests, least)
+    return Procedure(terms=terms, statistic=statistic, bootstrap=bootstrap, check=check)
 
 
 def model_result(

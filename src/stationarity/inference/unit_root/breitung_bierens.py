@@ -7,7 +7,10 @@ from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.bootstrap.sieve import Shocks
 from stationarity.inference import pvalues
+from stationarity.inference.batches import Arguments, declared_procedure, terms_of
 from stationarity.inference.declaration import Declaration
+from stationarity.inference.distributions import Distribution
+from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
 from stationarity.inference.terms import Terms, with_terms
 from stationarity.inference.unit_root.results import checked_plan, unit_root_result
@@ -206,12 +209,22 @@ def bierens(
     series = with_terms(y, trend, regressors, seasons, trends=OPTIONAL_TRENDS, longest=plan.longest)
     k = inputs.whole_number(k, "k", 1, _HIGHEST_FREQUENCY)
     inputs.require_length(series.nobs, 2 * k, f"k={k}")
-    distribution = partial(BIERENS.distribution, series, least=20 * k, k=k)
+    distribution = partial(_bierens_null, series, k)
     return unit_root_result(BIERENS, "Bierens test", series, plan, distribution, k=k)
 
 
 def _bierens_statistic(batch: Batch, terms: Terms, k: int = _USUAL_FREQUENCY) -> Floats:
     return variance_ratios.bierens(batch.series, terms.basis, k)
+
+
+def _bierens_null(terms: Terms, k: int) -> Distribution:
+    return BIERENS.distribution(terms, least=20 * k, k=k)
+
+
+def _bierens_procedure(arguments: Arguments) -> Procedure:
+    terms = terms_of(arguments)
+    distribution = partial(_bierens_null, terms, arguments["k"])
+    return declared_procedure(BIERENS, terms, arguments, {"k": arguments["k"]}, distribution)
 
 
 BREITUNG = Declaration(
@@ -233,6 +246,7 @@ BIERENS = Declaration(
     lags="own",
     pvalue=pvalues.Simulated({"k": _USUAL_FREQUENCY}),
     in_command=True,
+    procedure=_bierens_procedure,
 )
 PARTIAL_SUM_REGRESSION = Declaration(
     function=partial_sum_regression,

@@ -1,6 +1,8 @@
 """The GSADF test of explosive episodes, and their dates."""
 
 import math
+from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -8,9 +10,12 @@ import numpy as np
 from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.bootstrap import sieve
+from stationarity.bootstrap.sources import FromEachSample
 from stationarity.errors import SingularError
 from stationarity.inference import bootstrapping
+from stationarity.inference.batches import Arguments
 from stationarity.inference.declaration import Declaration
+from stationarity.inference.procedure import Nested, Procedure, one_nest
 from stationarity.inference.result import Result
 from stationarity.inference.terms import Terms, with_terms
 from stationarity.inference.unit_root.results import checked_plan
@@ -128,14 +133,18 @@ def _usual_window(nobs: int, lags: int) -> int:
     return max(math.floor(0.01 * nobs + 1.8 * math.sqrt(nobs)), 2 * lags + 6)
 
 
-def _drawn_paths(y: Floats, lags: int, window: int, plan: bootstrapping.Bootstrap) -> Floats:
-    source, rng = sieve.under_a_unit_root(y, lags), np.random.default_rng(plan.seed)
+def _draws(y: Floats, seed: int, *, lags: int, count: int, scheme: Any) -> Iterator[Floats]:
+    """They have the series' own drift, and come a few at a time."""
+    source = sieve.under_a_unit_root(y, lags)
+    rng = np.random.default_rng(seed)
     line = np.diff(y).mean() * np.arange(len(y))
-    counts = (min(_DRAWS_AT_ONCE, plan.samples - n) for n in range(0, plan.samples, _DRAWS_AT_ONCE))
-    scheme: Any = plan.scheme
-    return np.vstack(
-        [_backward_sups(source.draw(rng, n, scheme) + line, lags, window) for n in counts]
-    )
+    for first in range(0, count, _DRAWS_AT_ONCE):
+        yield source.draw(rng, min(_DRAWS_AT_ONCE, count - first), scheme) + line
+
+
+def _drawn_paths(y: Floats, lags: int, window: int, plan: bootstrapping.Bootstrap) -> Floats:
+    parts = _draws(y, plan.seed, lags=lags, count=plan.samples, scheme=plan.scheme)
+    return np.vstack([_backward_sups(part, lags, window) for part in parts])
 
 
 def _episodes(path: Floats, drawn: Floats, level: float) -> list[tuple[int, int]]:
@@ -206,6 +215,17 @@ def _statistic(batch: Batch, terms: Terms, lags: int = 0, window: int | None = N
     return _backward_sups(batch.series, lags, window or _usual_window(terms.nobs, lags)).max(axis=1)
 
 
+def _procedure(arguments: Arguments) -> Procedure:
+    terms = with_terms(arguments["y"], "c")
+    lags = arguments["lags"]
+    statistic = partial(_statistic, terms=terms, lags=lags, window=arguments["window"])
+    bootstrap = None
+    if count := arguments["bootstrap"]:
+        source = FromEachSample(partial(_draws, lags=lags, count=count, scheme=arguments["draws"]))
+        bootstrap = Nested(count, one_nest(source, statistic))
+    return Procedure(terms=terms, statistic=statistic, bootstrap=bootstrap)
+
+
 BUBBLES = Declaration(
     function=bubbles,
     title="GSADF",
@@ -214,4 +234,5 @@ BUBBLES = Declaration(
     statistic=_statistic,
     lags="own",
     pvalue=None,
+    procedure=_procedure,
 )

@@ -8,8 +8,10 @@ from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap.sieve import Shocks
 from stationarity.errors import InputError
 from stationarity.inference import pvalues
+from stationarity.inference.batches import Arguments, declared_procedure, terms_of
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.distributions import MacKinnon
+from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
 from stationarity.inference.terms import CheckedSeries, Terms, with_terms
 from stationarity.inference.unit_root.results import checked_plan, unit_root_result
@@ -209,6 +211,12 @@ def checked_lags(series: CheckedSeries, lags: Any, gls: bool = False) -> dict[st
     return {"lags": int(chosen_lags(series.batch, series, lags, gls)[0]), "criterion": lags}
 
 
+def _adf_procedure(arguments: Arguments) -> Procedure:
+    limit = partial(MacKinnon, arguments["trend"]) if arguments["asymptotic"] else None
+    options = {"lags": arguments["lags"]}
+    return declared_procedure(ADF, terms_of(arguments), arguments, options, limit)
+
+
 ADF = Declaration(
     function=adf,
     title="ADF",
@@ -219,6 +227,7 @@ ADF = Declaration(
     lags="differences",
     pvalue=pvalues.Simulated({"lags": 0}),
     in_command=True,
+    procedure=_adf_procedure,
 )
 DFGLS = Declaration(
     function=dfgls,

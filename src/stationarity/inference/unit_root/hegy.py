@@ -11,15 +11,18 @@ from stationarity import inputs
 from stationarity.arrays import Floats, Integers
 from stationarity.errors import InputError
 from stationarity.inference import nulls
+from stationarity.inference.batches import Arguments, declared_procedure
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.distributions import Distribution
+from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result, Tail
 from stationarity.inference.terms import Terms, with_terms
 from stationarity.inputs import Criterion, Trend
 from stationarity.likelihood.systems import seasonal_contrasts
 from stationarity.models.estimates import Batch
 from stationarity.statistics import regression
-from stationarity.terminal import plain_table, pvalue_text
+from stationarity.tables.layout import pvalue_text
+from stationarity.terminal import plain_table
 from stationarity.threads import one_thread
 
 _MOST_SEASONS = 24
@@ -117,11 +120,7 @@ def hegy(
     >>> result.tests[0].rejects()
     False
     """
-    if seasons is None:
-        if not (known := inputs.calendar_seasons(inputs.as_series(y).index)):
-            raise InputError("The series has no dates with seasons: give seasons, such as 4 or 12.")
-        seasons = known[0]
-    seasons = inputs.whole_number(seasons, "seasons", 2, _MOST_SEASONS)
+    seasons = _checked_seasons(y, seasons)
     series = with_terms(y, trend, None, seasons)
     nobs = series.nobs
     inputs.require_length(nobs, max(_FEWEST_CYCLES * seasons, 20), f"{seasons} seasons")
@@ -148,6 +147,14 @@ def hegy(
         for frequency, null, statistic in judged
     )
     return SeasonalResult(**vars(tests[_SEASONAL]), tests=tests)
+
+
+def _checked_seasons(y: Any, seasons: Any) -> int:
+    if seasons is None:
+        if not (known := inputs.calendar_seasons(inputs.as_series(y).index)):
+            raise InputError("The series has no dates with seasons: give seasons, such as 4 or 12.")
+        seasons = known[0]
+    return inputs.whole_number(seasons, "seasons", 2, _MOST_SEASONS)
 
 
 _ROOTS = {"seasonal": "a unit root at every seasonal frequency", "all": "all the roots of 1 - L^s"}
@@ -242,6 +249,13 @@ def _seasonal_statistic(batch: Batch, terms: Terms, seasons: int, lags: int) -> 
     return _statistics(batch.series, terms.basis, seasons, lags)[:, _SEASONAL]
 
 
+def _procedure(arguments: Arguments) -> Procedure:
+    seasons = _checked_seasons(arguments["y"], arguments["seasons"])
+    terms = with_terms(arguments["y"], arguments["trend"], None, seasons)
+    options = {"seasons": seasons, "lags": arguments["lags"]}
+    return declared_procedure(HEGY, terms, arguments, options)
+
+
 HEGY = Declaration(
     function=hegy,
     title="HEGY",
@@ -251,4 +265,5 @@ HEGY = Declaration(
     lags="differences",
     lag_rule=_chosen_lags,
     pvalue=lambda test, terms: _nulls(*_design(terms))[_SEASONAL],
+    procedure=_procedure,
 )

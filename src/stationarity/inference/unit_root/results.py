@@ -5,7 +5,6 @@ from typing import Any, cast, get_args
 
 import numpy as np
 
-from stationarity.arrays import Floats
 from stationarity.bootstrap import sieve
 from stationarity.inference import bootstrapping, cautions
 from stationarity.inference.bootstrapping import Bootstrap
@@ -14,11 +13,9 @@ from stationarity.inference.distributions import Distribution
 from stationarity.inference.result import Result
 from stationarity.inference.terms import CheckedSeries
 from stationarity.models.estimates import Batch
-from stationarity.statistics import dickey_fuller
 from stationarity.statistics.regression import residuals
 
 _NO_DRAWS = Bootstrap(0, 0, "wild")
-_MOST_SIEVE_LAGS = 24
 _SOURCES = {
     "wild": "a wild sieve",
     "innovations": "a resampled sieve",
@@ -48,7 +45,8 @@ def unit_root_result(
     detrended = residuals(series.batch[0], series.basis)
     if plan.samples:
         again = options | ({"lags": criterion} if criterion else {})
-        source = unit_root_sieve(series, detrended, lags if test.lags == "differences" else 0)
+        least = options["lags"] if test.lags == "differences" else 0
+        source = sieve.of_chosen_order(series.batch[0], series.basis, least)
         values = source.distribution(
             lambda draws: test.statistic(Batch(draws), series, **again),
             np.random.default_rng(plan.seed),
@@ -76,10 +74,3 @@ def unit_root_result(
         details={name: value for name, value in options.items() if name != "lags"},
         **fields,
     )
-
-
-def unit_root_sieve(series: CheckedSeries, detrended: Floats, least: Any) -> sieve.Sieve:
-    """Of the order that MAIC picks, or of the test's own if that is higher."""
-    most = dickey_fuller.most_lags(series.nobs, series.basis.shape[1], _MOST_SIEVE_LAGS)
-    order = int(dickey_fuller.choose_lags(series.batch, series.basis, most, "maic")[0])
-    return sieve.under_a_unit_root(detrended, max(order, least))

@@ -7,12 +7,14 @@ from typing import Any, Literal
 import numpy as np
 
 from stationarity import inputs
-from stationarity.arrays import Floats
+from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap.sieve import Shocks
 from stationarity.inference import cautions, pvalues
+from stationarity.inference.batches import Arguments, declared_procedure
 from stationarity.inference.declaration import Declaration
+from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
-from stationarity.inference.terms import Terms, with_terms
+from stationarity.inference.terms import CheckedSeries, Terms, with_terms
 from stationarity.inference.unit_root.dickey_fuller import LagCriterion, checked_lags, chosen_lags
 from stationarity.inference.unit_root.results import checked_plan, unit_root_result
 from stationarity.inputs.dates.calendars import label_text
@@ -100,9 +102,8 @@ def zivot_andrews(
     trim = inputs.significance_level(trim, 0.01, 0.4, "trim")
     series = with_terms(y, "ct", regressors, seasons, longest=plan.longest)
     chosen = checked_lags(series, lags)
-    inputs.require_length(series.nobs, 2 * chosen["lags"] + series.basis.shape[1] + 12, "a break")
-    options: dict[str, Any] = {"trim": trim} | ({"slope_only": True} if trend == "t" else {})
-    breaking = replace(series, trend="c") if trend == "c" else series
+    _require_room(series, chosen["lags"])
+    breaking, options = _what_breaks(series, trend, trim)
     null = partial(ZIVOT_ANDREWS.distribution, breaking, **options)
     result = unit_root_result(
         ZIVOT_ANDREWS, "Zivot-Andrews test", breaking, plan, null, **chosen, **options
@@ -123,6 +124,39 @@ def zivot_andrews(
             "trim": trim,
         },
     )
+
+
+def _require_room(terms: Terms, lags: int) -> None:
+    inputs.require_length(terms.nobs, 2 * lags + terms.basis.shape[1] + 12, "a break")
+
+
+def _what_breaks(
+    series: CheckedSeries, trend: str, trim: float
+) -> tuple[CheckedSeries, dict[str, Any]]:
+    """The terms and the options that tell `_least_ratio` what the user's `trend` means."""
+    options: dict[str, Any] = {"trim": trim}
+    if trend == "t":
+        options["slope_only"] = True
+    return replace(series, trend="c") if trend == "c" else series, options
+
+
+def _procedure(arguments: Arguments) -> Procedure:
+    series = with_terms(arguments["y"], "ct", arguments["regressors"], arguments["seasons"])
+    breaking, options = _what_breaks(series, arguments["trend"], arguments["trim"])
+    null = partial(ZIVOT_ANDREWS.distribution, breaking, **options)
+    lags = arguments["lags"]
+    procedure = declared_procedure(
+        ZIVOT_ANDREWS, breaking, arguments, {"lags": lags, **options}, null
+    )
+    if not isinstance(lags, str):
+        return procedure
+
+    def lags_with_room(samples: Floats) -> Integers:
+        chosen = chosen_lags(samples, series, lags)
+        _require_room(series, int(chosen.max()))
+        return chosen
+
+    return replace(procedure, lag_rule=lags_with_room)
 
 
 def _least_ratio(
@@ -157,4 +191,5 @@ ZIVOT_ANDREWS = Declaration(
     lag_rule=lambda series, terms, rule: chosen_lags(series, _with_line(terms), rule),
     lags="differences",
     pvalue=pvalues.Simulated({"lags": 0, "trim": _USUAL_TRIM}, trends=inputs.TRENDS),
+    procedure=_procedure,
 )

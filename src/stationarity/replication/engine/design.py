@@ -55,7 +55,9 @@ def cell_key(cell: Cell) -> str:
     return json.dumps(canonical(cell), sort_keys=True)
 
 
-def jobs(design: Experiment, seed: int, chunk: int) -> Iterator[tuple[str, dict[str, Any]]]:
+def jobs(
+    design: Experiment, seed: int, chunk: int, stop_early: bool = True
+) -> Iterator[tuple[str, dict[str, Any]]]:
     """A name and a full description for each group of cells and each range of replications."""
     groups: dict[str, list[Cell]] = {}
     for cell in design.cells:
@@ -74,6 +76,7 @@ def jobs(design: Experiment, seed: int, chunk: int) -> Iterator[tuple[str, dict[
                     "cells": sorted(cells, key=cell_key),
                     "settings": design.settings,
                     "seed": seed,
+                    "stop_early": stop_early and "draws" in design.settings,
                     "start": start,
                     "stop": stop,
                 },

@@ -55,6 +55,10 @@ class Entry:
     remark: str = ""  # shown in place of a value that would mean nothing
 
     @property
+    def is_pvalue(self) -> bool:
+        return self.cell.endswith("p-value")
+
+    @property
     def mc_se(self) -> float | None:
         return None if self.sampling_se is None else math.hypot(self.sampling_se, self.critical_se)
 

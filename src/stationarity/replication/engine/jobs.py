@@ -1,5 +1,6 @@
 """Run one job's replications, store them, and read them back by cell."""
 
+import inspect
 import io
 import json
 from collections import defaultdict
@@ -25,6 +26,8 @@ def run_job(
 ) -> bytes:
     """The bytes of an .npz file, from the experiment's trial function."""
     arrays: dict[str, Any] = {"job": json.dumps({"format": FORMAT, **job})}
+    if "stop_early" in inspect.signature(function).parameters:
+        function = partial(function, stop_early=job["stop_early"])
     for number, cell in enumerate(job["cells"]):
         trial = partial(function, **cell, **job["settings"])
         description = {"study": job["study"], "experiment": job["stream"], "cell": cell}

@@ -20,7 +20,8 @@ from stationarity.replication.reporting.claims import claims_of
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.facts import best_edition, facts, scorecard
 from stationarity.replication.reporting.stamp import Stamp
-from stationarity.replication.reporting.tables.layout import layouts, number
+from stationarity.replication.reporting.tables.layout import Judged, layouts, number
+from stationarity.tables.layout import Cell, Layout
 from stationarity.version import __version__
 
 
@@ -65,6 +66,19 @@ def tables_of(run: Collection, study: Study) -> list[str]:
     return [run.nearest(name) for name in names]
 
 
+def _for_typst(layout: Layout) -> dict[str, Any]:
+    def fields(cell: Cell) -> list[str]:
+        if isinstance(cell, Judged):
+            return [cell.text, cell.error, cell.published, cell.verdict]
+        return [cell.text, cell.error, "", "heading" if cell.is_heading else ""]
+
+    panels = [
+        (panel.title, [(line.labels, [*map(fields, line.cells)]) for line in panel.lines])
+        for panel in layout.panels
+    ]
+    return layout._asdict() | {"panels": panels}
+
+
 def contents(
     run: Collection,
     comparison: pd.DataFrame,
@@ -87,7 +101,7 @@ def contents(
         "claims": [] if stamp.is_quick else claims_of(run, studies),
         "facts": facts(run, comparison, studies),
         "tables": {
-            layout.name: layout._asdict()
+            layout.name: _for_typst(layout)
             for part in run.findings
             for layout in layouts(part, published, stamp)
         },

@@ -66,10 +66,11 @@ def local_optimiser(
     rho: float,
     draws: int,
     levels: list[float],
+    stop_early: bool = False,
 ) -> Outcomes:
     """The fits of the samples start at the true parameters."""
     series = processes.trend_cycle(rng, count, T, c / T, [rho], zero_start=True)
-    keys, plan = bootstrap_keys(rng, count), Plan(draws, tuple(levels))
+    keys, plan = bootstrap_keys(rng, count), Plan(draws, tuple(levels), stop_early=stop_early)
     null, alternative, ratio = bfgs.fit(series, bfgs.point(1.0, rho, max(c / T, ZERO)))
     centred = series - series.mean(axis=1, keepdims=True)
     by_ols = (centred[:, 1:] * centred[:, :-1]).sum(axis=1) / (centred[:, :-1] ** 2).sum(axis=1)
@@ -92,11 +93,12 @@ def control(
     rho: float,
     draws: int,
     levels: list[float],
+    stop_early: bool = False,
 ) -> Outcomes:
     """The same program on the data of the row `c`, with the start of the row `start`."""
     series = processes.trend_cycle(rng, count, T, c / T, [rho], zero_start=True)
     fits = bfgs.fit(series, bfgs.point(1.0, rho, max(start / T, ZERO)))
-    plan = Plan(draws, tuple(levels))
+    plan = Plan(draws, tuple(levels), stop_early=stop_early)
     return {"LR/BOOT": _ratio_test(series, *fits, bootstrap_keys(rng, count), plan)}
 
 
@@ -134,15 +136,10 @@ def _ratio_test(
     starts = bfgs.point(sigma_u, rho, ZERO)
 
     def drawn_ratios(batch: Batch) -> Floats:
-        return _positive(bfgs.fit(batch.series, starts[batch.origins])[2])
+        return bfgs.fit(batch.series, starts[batch.origins])[2]
 
     draws = Autoregressions(keys, pools, null_rho, np.zeros(len(series)))
-    return draws.reject(drawn_ratios, _positive(ratio), plan)
-
-
-def _positive(ratio: Floats) -> Floats:
-    """In the same order. `decide` never rejects on a statistic that is not positive."""
-    return np.exp(np.arcsinh(ratio))
+    return draws.reject(drawn_ratios, ratio, plan)
 
 
 def _lbi_test(centred: Floats, rho: Floats, keys: Integers, plan: Plan) -> Flags:

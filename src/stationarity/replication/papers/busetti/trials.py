@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from stationarity.arrays import Floats
-from stationarity.bootstrap.decisions import Bounded, Plan, Statistic, decide
+from stationarity.bootstrap.decisions import Bounded, Plan, Statistic, decide, unless_zero
 from stationarity.bootstrap.resampler import Resampler
 from stationarity.inference.stationarity.harvey_streibel import harvey_streibel_statistic
 from stationarity.inference.stationarity.kpss import kpss_statistic
@@ -45,15 +45,25 @@ def _bootstrap_tests(
     groups: list[list[Statistic]] = (
         [[lbi, ratio]] if isinstance(ratio, Bounded) else [[lbi], [ratio]]
     )
-    rejected = decide(resampler, groups, np.array([lbi(batch), ratio(batch)]), plan)
+    rejected = decide(resampler, groups, unless_zero(np.array([lbi(batch), ratio(batch)])), plan)
     return {"LBI/BOOT": rejected[0].T, "LR/BOOT": rejected[1].T}
 
 
 def local_level(
-    rng: np.random.Generator, count: int, *, T: int, c: float, draws: int, levels: list[float]
+    rng: np.random.Generator,
+    count: int,
+    *,
+    T: int,
+    c: float,
+    draws: int,
+    levels: list[float],
+    stop_early: bool = False,
 ) -> Outcomes:
     batch = Batch(processes.trend_cycle(rng, count, T, c / T))
-    surface, plan = structural.LocalLevel().surface(T), Plan(draws, tuple(levels))
+    surface, plan = (
+        structural.LocalLevel().surface(T),
+        Plan(draws, tuple(levels), stop_early=stop_early),
+    )
     outcomes = {"LBI/LM": kpss_statistic(batch, trend_terms(T, "c"), 0)}
     return outcomes | _bootstrap_tests(rng, batch, surface, plan)
 
@@ -67,13 +77,16 @@ def trend_cycle(
     rho: float,
     draws: int,
     levels: list[float],
+    stop_early: bool = False,
 ) -> Outcomes:
     """Equations 36-38. The paper's KPSS columns show that its cycle starts at zero."""
     batch = Batch(processes.trend_cycle(rng, count, T, c / T, [rho], zero_start=True))
     surface, terms = structural.TrendCycle(ar=1).surface(T), trend_terms(T, "c")
     outcomes = {name: kpss_statistic(batch, terms, rule) for name, rule in KPSS_RULES.items()}
     outcomes["LBI/PARAM"] = harvey_streibel_statistic(batch, surface)
-    return outcomes | _bootstrap_tests(rng, batch, surface, Plan(draws, tuple(levels)))
+    return outcomes | _bootstrap_tests(
+        rng, batch, surface, Plan(draws, tuple(levels), stop_early=stop_early)
+    )
 
 
 def _default_test(
@@ -81,28 +94,45 @@ def _default_test(
 ) -> Outcomes:
     batch, ratio = Batch(series), ratio_for_decisions(surface)
     resampler = Resampler(batch.estimates(surface), "innovations", bootstrap_keys(rng, len(series)))
-    return {"LR": decide(resampler, [[ratio]], ratio(batch)[None], plan)[0].T}
+    return {"LR": decide(resampler, [[ratio]], unless_zero(ratio(batch)[None]), plan)[0].T}
 
 
 def smooth_trend(
-    rng: np.random.Generator, count: int, *, T: int, c: float, draws: int, levels: list[float]
+    rng: np.random.Generator,
+    count: int,
+    *,
+    T: int,
+    c: float,
+    draws: int,
+    levels: list[float],
+    stop_early: bool = False,
 ) -> Outcomes:
     """White noise plus an integrated random walk whose shocks have the s.d. 10 c / T^2."""
     walks, noise = rng.standard_normal((2, count, T))
     series = noise + 10 * c / T**2 * walks.cumsum(axis=1).cumsum(axis=1)
     return _default_test(
-        rng, series, structural.SmoothTrend().surface(T), Plan(draws, tuple(levels))
+        rng,
+        series,
+        structural.SmoothTrend().surface(T),
+        Plan(draws, tuple(levels), stop_early=stop_early),
     )
 
 
 def seasonal(
-    rng: np.random.Generator, count: int, *, T: int, c: float, draws: int, levels: list[float]
+    rng: np.random.Generator,
+    count: int,
+    *,
+    T: int,
+    c: float,
+    draws: int,
+    levels: list[float],
+    stop_early: bool = False,
 ) -> Outcomes:
     """A quarterly local level, with a level s.d. of 0.3 and a seasonal s.d. of c / T."""
     series = processes.trend_cycle(rng, count, T, 0.3)
     series += c / T * processes.stochastic_seasonal(rng, count, T, 4)
     surface = structural.StochasticSeasonal(4).surface(T)
-    return _default_test(rng, series, surface, Plan(draws, tuple(levels)))
+    return _default_test(rng, series, surface, Plan(draws, tuple(levels), stop_early=stop_early))
 
 
 def model_size(
@@ -114,6 +144,7 @@ def model_size(
     model: str,
     draws: int,
     levels: list[float],
+    stop_early: bool = False,
     options: Mapping[str, Any] = {},
     process: Mapping[str, Any] = {},
     noise: float = 0.0,
@@ -134,7 +165,12 @@ def model_size(
         built = StateSpace(lambda rho: Cycle(doubling, [[rho]], [[1.0]]), {"rho": (-0.99, 0.99)})
     else:
         built = getattr(structural, model)(**options)
-    return _default_test(rng, series, built.problem(series[0]).surface, Plan(draws, tuple(levels)))
+    return _default_test(
+        rng,
+        series,
+        built.problem(series[0]).surface,
+        Plan(draws, tuple(levels), stop_early=stop_early),
+    )
 
 
 def kpss_tenfold(rng: np.random.Generator, count: int, *, T: int, c: float, rho: float) -> Outcomes:

@@ -8,7 +8,7 @@ import numpy as np
 
 from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap import random_numbers
-from stationarity.bootstrap.decisions import Plan, decide
+from stationarity.bootstrap.decisions import Plan, decide, unless_zero
 from stationarity.inference.stationarity.kpss import kpss_statistic
 from stationarity.inference.terms import Terms, trend_terms
 from stationarity.likelihood.surface import Surface
@@ -80,13 +80,14 @@ def with_prior(
     draws: int,
     pretest: int,
     level: float,
+    stop_early: bool = False,
 ) -> Outcomes:
     """The drift is left out. It would move the first observation by a tenth of the prior's s.d."""
     batch = Batch(processes.trend_cycle(rng, count, T, **process))
     outcomes = {name: statistic(batch) for name, statistic in STATISTICS.items()}
     drawn = GaussianDraws(fits(batch)[0], bootstrap_keys(rng, count), T)
-    observed, plan = np.array([*outcomes.values()]), Plan(draws, (level,), pretest)
-    rejected = decide(drawn, [[_kpss], [_lmc, _ratio]], observed, plan)[:, 0]
+    observed, plan = np.array([*outcomes.values()]), Plan(draws, (level,), pretest, stop_early)
+    rejected = decide(drawn, [[_kpss], [_lmc, _ratio]], unless_zero(observed), plan)[:, 0]
     outcomes |= {f"{name} nested": flags for name, flags in zip(STATISTICS, rejected, strict=True)}
     errors = residuals(batch.series, _design(T)[1].basis)
     fewer = np.maximum(lbi.choose_lags(errors, KPSS_RULE) - 1, 0)

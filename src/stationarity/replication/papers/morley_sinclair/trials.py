@@ -5,7 +5,7 @@ from typing import Any, Final
 
 import numpy as np
 
-from stationarity.bootstrap.decisions import Plan, decide
+from stationarity.bootstrap.decisions import Plan, decide, unless_zero
 from stationarity.bootstrap.resampler import Resampler
 from stationarity.inference.stationarity.kpss import KPSS, kpss_statistic
 from stationarity.inference.stationarity.leybourne_mccabe import (
@@ -34,6 +34,7 @@ def size_and_power(
     draws: int,
     pretest: int,
     level: float,
+    stop_early: bool = False,
 ) -> Outcomes:
     """The drift is left out, as no statistic depends on it. One fit serves both LMC and LR."""
     batch = Batch(processes.trend_cycle(rng, count, T, **process))
@@ -47,7 +48,12 @@ def size_and_power(
     resampler = Resampler(batch.estimates(surface), "gaussian", bootstrap_keys(rng, count))
     kpss, *fitted = battery.values()
     observed = np.array([outcomes[test.name] for test in battery])
-    rejected = decide(resampler, [[kpss], fitted], observed, Plan(draws, (level,), pretest))[:, 0]
+    rejected = decide(
+        resampler,
+        [[kpss], fitted],
+        unless_zero(observed),
+        Plan(draws, (level,), pretest, stop_early),
+    )[:, 0]
     return outcomes | {
         f"{test.name} nested": flags for test, flags in zip(battery, rejected, strict=True)
     }

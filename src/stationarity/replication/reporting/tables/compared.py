@@ -1,6 +1,7 @@
 """A table that can be cited alone: each line of ours above the paper's, with marks."""
 
-from stationarity.replication.reporting.tables.layout import Cell, Layout, Line
+from stationarity.replication.reporting.tables.layout import Judged
+from stationarity.tables.layout import Cell, Layout, Line, Panel
 
 MARKS = {
     "differs": ("†", "differs from ours"),
@@ -12,10 +13,11 @@ MARKS = {
 
 def compared(table: Layout, paper: str) -> Layout:
     panels = [
-        (title, [shown for line in lines for shown in _ours_and_theirs(line)])
+        Panel(title, [shown for line in lines for shown in _ours_and_theirs(line)])
         for title, lines in table.panels
     ]
-    verdicts = {cell.verdict for _, lines in table.panels for line in lines for cell in line.cells}
+    cells = (cell for line in table.lines for cell in line.cells)
+    verdicts = {cell.verdict for cell in cells if isinstance(cell, Judged)}
     legend = "; ".join(" ".join(MARKS[verdict]) for verdict in MARKS if verdict in verdicts)
     note = f"The lines marked paper are from the working paper of {paper}."
     if legend:
@@ -31,10 +33,16 @@ def compared(table: Layout, paper: str) -> Layout:
 
 
 def _ours_and_theirs(line: Line) -> list[Line]:
-    if any(cell.verdict == "heading" for cell in line.cells):
+    if any(cell.is_heading for cell in line.cells):
         return [Line([*line.labels, ""], line.cells)]
     ours = Line([*line.labels, "ours"], line.cells)
-    if not any(cell.verdict for cell in line.cells):
+    if not any(isinstance(cell, Judged) for cell in line.cells):
         return [ours]
-    theirs = [Cell(cell.published + MARKS.get(cell.verdict, ("",))[0]) for cell in line.cells]
-    return [ours, Line([*[""] * len(line.labels), "paper"], theirs)]
+    return [ours, Line([*[""] * len(line.labels), "paper"], [*map(_theirs, line.cells)])]
+
+
+def _theirs(cell: Cell) -> Cell:
+    if not isinstance(cell, Judged):
+        return Cell()
+    mark = MARKS[cell.verdict][0] if cell.verdict in MARKS else ""
+    return Cell(cell.published + mark)

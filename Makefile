@@ -1,16 +1,18 @@
-# `make` runs everything. Pass Snakemake's options as in: make ARGS="--config scale=quick"
+# `make` runs everything. Pass Snakemake's options as in: make ARGS="breitung --config seed=1"
 PYTHON ?= python3
 # More jobs than cores only get in each other's way.
-CORES ?= $(shell cores=$$(getconf _NPROCESSORS_ONLN); echo $$((cores < 8 ? cores : 8)))
+CORES ?= $(shell $(PYTHON) -c 'import os; print(min(8, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()))')
 ARGS ?=
 
 BIN := .venv/bin
 READY := .venv/.installed
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: all setup test test-oldest lint docs notebooks lab references lock
+.PHONY: all quick setup test test-oldest lint docs notebooks lab references lock
 
-all: $(READY)
+# A trial of everything, with a few replications. ARGS may hold further keys of the config.
+quick: override ARGS := $(if $(filter --config,$(ARGS)),$(patsubst --config,--config scale=quick,$(ARGS)),$(ARGS) --config scale=quick)
+all quick: $(READY)
 	@$(BIN)/python workflow/planning/locking.py
 	@$(BIN)/python workflow/planning/pairs.py
 	@if [ -t 2 ]; then export PYTHONPATH="$(CURDIR)/workflow$${PYTHONPATH:+:$$PYTHONPATH}"; bar="--logger bar"; fi; \
@@ -19,12 +21,12 @@ all: $(READY)
 setup: $(READY)
 
 $(READY): requirements.lock pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: try make PYTHON=python3.12")'
+	@$(PYTHON) -c 'import sys; (3, 11) <= sys.version_info[:2] <= (3, 13) or sys.exit("The locked packages need Python 3.11, 3.12 or 3.13, and this is %d.%d: try make PYTHON=python3.13" % sys.version_info[:2])'
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --no-deps --no-compile --requirement requirements.lock
 	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
 	@# On all cores, unlike pip. Some packages hold files that are not meant to compile.
-	@$(BIN)/python -W ignore -m compileall -qq -j 0 -x /tests/ .venv/lib src workflow/planning || true
+	@$(BIN)/python -W ignore -m compileall -qq -j 0 -x /tests/ .venv/lib src workflow/planning workflow/studies || true
 	touch $@
 
 PYTEST := -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile

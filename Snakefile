@@ -16,8 +16,9 @@ report: "workflow/captions/workflow.rst"
 include: "workflow/rules/common.smk"
 include: "workflow/rules/functions.smk"
 include: "workflow/rules/data.smk"
-include: "workflow/rules/simulate.smk"
-include: "workflow/rules/empirical.smk"
+include: "workflow/rules/kernels.smk"
+include: "workflow/rules/studies.smk"
+include: "workflow/rules/additions.smk"
 include: "workflow/rules/report.smk"
 include: "workflow/rules/notebooks.smk"
 include: "workflow/rules/targets.smk"
@@ -36,7 +37,8 @@ STARTED = []
 onstart:
     locking.hold()
     STARTED.append(time.time())
-    seconds = progress.simulation_seconds(JOBS, config, Path("paper/manifest.json"))
+    jobs = {name: job.description for name, job in JOBS.items()}
+    seconds = progress.simulation_seconds(jobs, config, Path("paper/manifest.json"))
     EXPECTED.update(progress.expected_seconds(workflow.dag, seconds))
 
 

@@ -7,9 +7,9 @@ import sys
 
 import numpy as np
 
-from stationarity.replication.report_card import trials
 from stationarity.simulation import runner
 from stationarity.simulation.synthetic_series import Process
+from studies.report_card import simulate as trials
 
 
 def _walk(**parts: object) -> Process:

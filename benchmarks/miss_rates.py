@@ -14,8 +14,8 @@ from stationarity.models.estimates import Estimates
 from stationarity.models.structural import LocalLevel, TrendCycle, leybourne_mccabe_model
 from stationarity.replication.engine.design import Experiment
 from stationarity.replication.engine.findings import Entry, Table, simulated
-from stationarity.replication.papers.morley_sinclair.trials import MODEL
 from stationarity.simulation import processes, rates, runner
+from studies.morley_sinclair.model import MODEL
 
 TOLERANCE = 0.01
 _STARTS = 200

@@ -21,9 +21,9 @@ from stationarity.inference.unit_root.dickey_fuller import adf
 from stationarity.models.base import Model
 from stationarity.models.estimates import Batch, Estimates
 from stationarity.models.structural import LocalLevel, TrendCycle, leybourne_mccabe_model
-from stationarity.replication.papers.morley_sinclair.trials import MODEL
 from stationarity.statistics import dickey_fuller
 from stationarity.statistics.regression import deterministic
+from studies.morley_sinclair.model import MODEL
 
 Call = Callable[[Floats], Any]
 

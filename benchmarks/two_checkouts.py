@@ -20,7 +20,7 @@ _SETUP = """
 import time, warnings, numpy as np, yaml, stationarity as st
 from statsmodels.tsa import stattools
 from statsmodels.tsa.statespace.structural import UnobservedComponents
-from stationarity.replication.papers.morley_sinclair.trials import size_and_power
+from studies.morley_sinclair.simulate import size_and_power
 warnings.simplefilter("ignore")
 rng = np.random.default_rng(1)
 level = rng.standard_normal((60, 100)) + 0.1 * rng.standard_normal((60, 100)).cumsum(axis=1)

@@ -9,11 +9,11 @@ import oracles
 import pandas as pd
 import pytest
 import yaml
-from planning import validation
 from project import BIN, Project
+from stationarity.replication.studies import STUDIES, TITLES
 
 import stationarity as st
-from stationarity.replication.studies import STUDIES, TITLES
+from planning import validation
 
 PAGES = [oracles.ROOT / "README.md", *sorted((oracles.ROOT / "docs").glob("*.md"))]
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

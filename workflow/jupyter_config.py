@@ -8,7 +8,6 @@ from typing import Any
 sys.path.insert(0, str(Path(__file__).parent))
 
 from planning import pairs
-
 from stationarity.errors import InputError
 
 

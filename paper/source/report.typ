@@ -44,6 +44,12 @@
   ]
 ]
 
+#if run.own.len() > 0 [
+  = Your variants and studies
+  These tables come from the config. They are no part of the replication.
+  #for name in run.own { listed(name) }
+]
+
 #include "conclusion.typ"
 #place.flush()
 

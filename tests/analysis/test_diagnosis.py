@@ -10,8 +10,8 @@ from statsmodels import datasets
 
 import stationarity as st
 from benchmarks import design_set
-from stationarity.replication.report_card import peers, trials
 from stationarity.simulation.synthetic_series import Process
+from studies.report_card import peers, trials
 
 TIME = np.arange(160)
 QUARTERS = pd.period_range("1980Q1", periods=160, freq="Q")

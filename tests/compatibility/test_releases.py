@@ -12,9 +12,9 @@ import pytest
 import yaml
 from compatibility import interface
 from matplotlib import pyplot
-from planning import validation
 
 import stationarity as st
+from planning import validation
 from stationarity._moved import MOVED
 
 HERE = Path(__file__).parent

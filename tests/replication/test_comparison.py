@@ -3,6 +3,7 @@ import math
 import oracles
 import pandas as pd
 import pytest
+from stationarity.replication.studies import TITLES
 
 from stationarity.replication.engine.findings import (
     BOUND_SIZES,
@@ -16,7 +17,6 @@ from stationarity.replication.reporting import claims, readings, verify
 from stationarity.replication.reporting.comparison import compare
 from stationarity.replication.reporting.published import Published
 from stationarity.replication.reporting.release import release
-from stationarity.replication.studies import TITLES
 from stationarity.simulation.rates import Simulated, binomial_se
 
 NUMBERS = """table,cell,printed,unit,replications,rejects_at,decides

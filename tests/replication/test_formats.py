@@ -4,6 +4,7 @@ import oracles
 import pandas as pd
 import pytest
 from markdown_it import MarkdownIt
+from stationarity.replication.studies import TITLES
 
 from stationarity import escaping
 from stationarity.replication.engine.findings import Entry, Findings, Table, simulated
@@ -11,7 +12,6 @@ from stationarity.replication.reporting.published import Published
 from stationarity.replication.reporting.report import in_words
 from stationarity.replication.reporting.stamp import QUICK, Stamp
 from stationarity.replication.reporting.tables.table_files import table_files
-from stationarity.replication.studies import TITLES
 from stationarity.simulation.rates import Simulated
 
 PUBLISHED = Published(oracles.ROOT / "paper" / "published", TITLES)

@@ -11,19 +11,19 @@ import oracles
 import pandas as pd
 import pytest
 import yaml
+from stationarity.replication.studies import TITLES
 
 import stationarity as st
 from stationarity.likelihood.search import local_maxima
 from stationarity.likelihood.search.grids import Starts
-from stationarity.replication.papers.lanne_saikkonen.empirical import inflation
-from stationarity.replication.papers.morley_sinclair.empirical import applications
 from stationarity.replication.reporting import verify
 from stationarity.replication.reporting.published import Published
 from stationarity.replication.reporting.stamp import Stamp
 from stationarity.replication.reporting.tables.table_files import table_files
 from stationarity.replication.sources.bundled import load_bundled
 from stationarity.replication.sources.transform import log_difference, rounded
-from stationarity.replication.studies import TITLES
+from studies.lanne_saikkonen.empirical import inflation
+from studies.morley_sinclair.empirical import applications
 
 EDITION = load_bundled(oracles.ROOT / "workflow/data")
 

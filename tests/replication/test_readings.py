@@ -8,12 +8,12 @@ from scipy import optimize, stats
 import stationarity as st
 from stationarity.bootstrap.decisions import Plan
 from stationarity.models.estimates import Batch, Estimates
-from stationarity.replication.papers.breitung import trials as breitung
-from stationarity.replication.papers.busetti import bfgs, optimiser
-from stationarity.replication.papers.morley_sinclair import as_run, as_run_trials, prior
-from stationarity.replication.papers.morley_sinclair.trials import MODEL
 from stationarity.simulation import processes
 from stationarity.simulation.runner import bootstrap_keys
+from studies.breitung import trials as breitung
+from studies.busetti import bfgs, optimiser
+from studies.morley_sinclair import as_run, as_run_trials, prior
+from studies.morley_sinclair.simulate import MODEL
 
 
 def test_bfgs_reaches_the_librarys_maxima_from_a_good_start():

@@ -6,9 +6,9 @@ import yaml
 from stationarity.replication.engine import design
 from stationarity.replication.engine.findings import Findings
 from stationarity.replication.engine.jobs import Results, run_job
-from stationarity.replication.papers.busetti import tables, trials
-from stationarity.replication.papers.morley_sinclair.empirical import applications
 from stationarity.replication.sources.archive import load_archive
+from studies.busetti import tables, trials
+from studies.morley_sinclair.empirical import applications
 
 FULL = {"scale": "full", "multiplier": 1}
 SMALL = {

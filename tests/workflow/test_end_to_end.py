@@ -11,12 +11,12 @@ import pandas as pd
 import pytest
 import yaml
 from project import Project
+from stationarity.replication.studies import PAPERS, TITLES
 
 from stationarity.replication.engine.findings import Findings
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.comparison import VERDICTS
 from stationarity.replication.reporting.published import Published
-from stationarity.replication.studies import PAPERS, TITLES
 
 MARKUP = '=#panic("x") $\\bad{ <b>_*'
 RUN = (

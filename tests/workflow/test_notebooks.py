@@ -14,10 +14,10 @@ import numpy as np
 import pandas as pd
 import pytest
 from oracles import ROOT
-from planning import pairs
 from project import Project
 
 import stationarity as st
+from planning import pairs
 from stationarity.errors import InputError
 
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.py"))

@@ -7,8 +7,9 @@ import pty
 import subprocess
 
 import pytest
-from planning import progress
 from project import Project
+
+from planning import progress
 
 
 def on_a_terminal(project, arguments):

@@ -1,10 +1,10 @@
 import oracles
 import pytest
 import yaml
-from planning import validation
-
-from stationarity import InputError
 from stationarity.replication.studies import STUDIES
+
+from planning import validation
+from stationarity import InputError
 
 CONFIG = yaml.safe_load((oracles.ROOT / "workflow/config.yaml").read_text())
 

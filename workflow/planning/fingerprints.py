@@ -14,12 +14,14 @@ _WORKFLOW = Path(__file__).parents[1]
 _FOLDERS = {
     "stationarity": Path(stationarity.__file__).parent,
     "scripts": _WORKFLOW / "scripts",
+    "studies": _WORKFLOW / "studies",
     "benchmarks": _WORKFLOW.parent / "benchmarks",
 }
 # Whoever imports one of these may reach any module: through a lazy or forwarded name, or a string.
 _OPAQUE = {"stationarity", "importlib", "pkgutil", "runpy"}
 _RESOLVER = "scripts._job"  # imports by name only the functions that are hashed beside it
 _LAYOUTS = "stationarity.files.layouts"  # and this only its own modules
+_CATALOGUE = "studies.catalogue"  # and this only the studies
 _DRAWING = "stationarity.models.plot"  # imported by every fit, but run only to draw
 
 
@@ -65,8 +67,11 @@ def reached(roots: tuple[str, ...], draws: bool = True) -> set[str]:
             imported = graph.find_modules_directly_imported_by(module)
             if imported & graph.find_modules_that_directly_import("lazy_loader"):
                 imported = imported | {"stationarity"}  # a lazy name may stand for any module
-            waiting += imported - _OPAQUE if module in (_RESOLVER, _LAYOUTS) else imported
+            waiting += (
+                imported - _OPAQUE if module in (_RESOLVER, _LAYOUTS, _CATALOGUE) else imported
+            )
             waiting += graph.find_children(module) if module == _LAYOUTS else ()
+            waiting += graph.find_descendants("studies") if module == _CATALOGUE else ()
             # Its package's __init__ runs first. The top one only lists lazy names.
             waiting += {module.rpartition(".")[0]} - {"", "stationarity"}
     return found

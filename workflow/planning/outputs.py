@@ -1,33 +1,84 @@
-"""The findings, tables and figures that the declared studies and the user's series make."""
+"""The simulations, findings, tables and figures that the declared studies and the config make."""
 
 from collections.abc import Container, Iterable, Mapping
 from typing import Any, NamedTuple
 
+from planning.additions import Variant
+from planning.designs import Design
+from stationarity.replication.engine import design
 from stationarity.replication.engine.findings import for_edition
-from stationarity.replication.engine.study import Drawing, Part, Study
+from stationarity.replication.engine.study import Drawing, Part, Study, Tables, Trial
 from stationarity.replication.reporting.series_figures import own_screen, own_series
 
 Series = Mapping[str, Mapping[str, Any]]
+
+OWN = "own"  # stands for a study's name, for what the config adds
 
 
 class Origin(NamedTuple):
     """Where one file of findings comes from. A simulated part has no edition."""
 
     study: Study
-    part: Part
+    part: Tables | Part
     edition: str
+
+    @property
+    def owner(self) -> str:
+        return self.study.name
 
 
 class Output(NamedTuple):
-    """A table or a figure. The user's series belong to no study."""
+    """A table or a figure. Those that the config adds belong to no study."""
 
     study: Study | None
     findings: list[str]
     drawing: Drawing | None = None
 
     @property
+    def owner(self) -> str:
+        return self.study.name if self.study else OWN
+
+    @property
     def category(self) -> str:
-        return self.study.title if self.study else "Your series"
+        return self.study.title if self.study else "Your own"
+
+
+class Simulation(NamedTuple):
+    """One job. Its `group` has all of one design's."""
+
+    owner: str
+    group: str
+    trial: Trial
+    description: dict[str, Any]
+
+    @property
+    def stage(self) -> str:
+        """What its time is counted under."""
+        return f"{self.owner}: {self.description['experiment']}"
+
+
+def simulations(
+    plans: Mapping[str, Design], variants: Mapping[str, Variant], config: Mapping[str, Any]
+) -> dict[str, Simulation]:
+    """They are by the path of their file."""
+    designs = [
+        (study, study, experiment)
+        for study in plans
+        for experiment in plans[study].experiments.values()
+    ]
+    for name, variant in variants.items():
+        for number, panel in enumerate(variant.panels):
+            designs += [(OWN, f"{name}/{number}", experiment) for experiment in panel.designs]
+    return {
+        f"{folder}/{name}": Simulation(
+            owner=owner,
+            group=f"{folder}/{experiment.name}",
+            trial=plans[experiment.study].trials[experiment.name],
+            description=description,
+        )
+        for owner, folder, experiment in designs
+        for name, description in design.jobs(experiment, config)
+    }
 
 
 def findings(studies: Iterable[Study], editions: list[str]) -> dict[str, Origin]:
@@ -39,7 +90,9 @@ def findings(studies: Iterable[Study], editions: list[str]) -> dict[str, Origin]
     }
 
 
-def tables(origins: Mapping[str, Origin], series: Series) -> dict[str, Output]:
+def tables(
+    origins: Mapping[str, Origin], series: Series, added: Iterable[str]
+) -> dict[str, Output]:
     found = {
         for_edition(table, edition): Output(study, [name])
         for name, (study, part, edition) in origins.items()
@@ -49,7 +102,7 @@ def tables(origins: Mapping[str, Origin], series: Series) -> dict[str, Output]:
         kinds = ["tests"] + ["calibration"] * spec.get("calibrate", False)
         for kind in ["screen"] if spec.get("all_columns") else kinds:
             found[f"series_{name}_{kind}"] = Output(None, [f"series_{name}"])
-    return found
+    return found | {name: Output(None, [name]) for name in added}
 
 
 def compared(origins: Mapping[str, Origin], papers: Container[str]) -> list[str]:

@@ -7,39 +7,54 @@ from pathlib import Path
 
 sys.path[:0] = [str(Path(workflow.basedir) / "workflow"), str(workflow.basedir)]
 
-from planning import launching, locking, outputs, pairs, progress, validation
+from planning import additions, launching, locking, outputs, pairs, progress, staleness, validation
+from planning.alterations import altered_tables
+from planning.designs import load_design
 from planning.fingerprints import fingerprint, reached, reference, whole_package
 from planning.launching import memory
 from snakemake_logger_plugin_bar import EXPECTED
 from stationarity.errors import InputError
 from stationarity.replication.engine import design
+from stationarity.replication.engine.folders import StudyFiles
+from stationarity.replication.reporting.tables.layout import citation
 from stationarity.replication.sources.archive import archive_files
-from stationarity.replication.studies import STUDIES, TITLES
 
 # Without this, glibc hands each batch's arrays back to the kernel and faults them in again.
 os.environ.setdefault("MALLOC_TOP_PAD_", str(64 * 2**20))
 launching.quote_the_interpreter()
 
 try:
+    from studies.catalogue import STUDIES, TITLES, reference_to
+
     validation.check_config(config)
     ARCHIVE_FILES = (
         [] if config["data"] in ("bundled", "download") else archive_files(config["data"])
     )
-    EXPERIMENTS, EMPIRICAL = {}, {}
-    for name, study in STUDIES.items():
-        path = Path(f"workflow/studies/{name}.yaml")
-        EXPERIMENTS[name], EMPIRICAL[name] = validation.load_study(study, path, config)
+    FILES = {name: StudyFiles(Path(), name) for name in STUDIES}
+    DESIGNS = {name: load_design(STUDIES[name], FILES[name].designs, config) for name in STUDIES}
+    VARIANTS = additions.planned_variants(config, STUDIES, DESIGNS)
+    OWN_STUDIES = additions.planned_studies(config)
 except InputError as error:
     sys.exit(f"Error: {error}")
 
 OUT = "results" if config["scale"] == "full" else "results/quick"
 STAMP = (config["seed"], config["scale"])
 EDITIONS = ["bundled"] + ["archive"] * (config["data"] != "bundled")
-PUBLISHED = [f"paper/published/{paper}.csv" for paper in TITLES] + ["paper/published/causes.yaml"]
+PUBLISHED = [
+    str(path) for paper in TITLES for path in (FILES[paper].published, FILES[paper].causes)
+]
+PUBLISHED = [path for path in PUBLISHED if Path(path).is_file()]
+ALTERED = {
+    name: altered_tables(STUDIES[name], DESIGNS[name], Path("paper/manifest.json"))
+    for name in TITLES
+}
 ENVIRONMENT = launching.conda_environment(Path(workflow.basedir).resolve())
 SERIES = {series["name"]: series for series in config["series"]}
 
 FINDINGS = outputs.findings(STUDIES.values(), EDITIONS)
-TABLES = outputs.tables(FINDINGS, SERIES)
+SUMMARIES = {name: origin for name, origin in FINDINGS.items() if not origin.edition}
+ANALYSES = {name: origin for name, origin in FINDINGS.items() if origin.edition}
+JOBS = outputs.simulations(DESIGNS, VARIANTS, config)
+TABLES = outputs.tables(FINDINGS, SERIES, [*VARIANTS, *OWN_STUDIES])
 COMPARED = outputs.compared(FINDINGS, TITLES)
 FIGURES = outputs.figures(FINDINGS, SERIES)

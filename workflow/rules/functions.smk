@@ -5,12 +5,22 @@ def findings_files(names):
     return [f"{OUT}/findings/{name}.json" for name in names]
 
 
+def twin_of(table):
+    """A table's twin shows the published numbers too, or for a variant the original's."""
+    if table in COMPARED:
+        return "_compared"
+    return "_beside" if table in VARIANTS else ""
+
+
+def typeset_endings(twin):
+    return [name + suffix for name in dict.fromkeys(["", twin]) for suffix in (".tex", ".md")]
+
+
 def table_files(names):
     return [
         f"{OUT}/tables/{name}{ending}"
         for name in names
-        for ending in (".csv", ".tex", ".md", "_compared.tex", "_compared.md")
-        if name in COMPARED or "compared" not in ending
+        for ending in (".csv", *typeset_endings(twin_of(name)))
     ]
 
 
@@ -22,29 +32,89 @@ def one_of(names):
     return "|".join(map(re.escape, names)) or "(?!)"
 
 
+def unfinished(inputs):
+    """A rule's parameter, from its generated inputs or from the function that gives them."""
+    listed = inputs if callable(inputs) else lambda wildcards: inputs
+    return lambda wildcards: staleness.unfinished(listed(wildcards), OUT)
+
+
+def owned(things, owner):
+    return [name for name, thing in things.items() if thing.owner == owner]
+
+
 # Simulations
-
-
-def trial_of(wildcards):
-    job = JOBS[wildcards.job]
-    return STUDIES[job["study"]].trials[job["experiment"]]
 
 
 def kernels_needed(wildcards):
     """Not ancient(): that would hide a job's changed params whenever the compilation reruns."""
-    uses_kernels = "stationarity.jit" in reached((trial_of(wildcards).__module__,))
+    uses_kernels = "stationarity.jit" in reached((JOBS[wildcards.job].trial.__module__,))
     return list(rules.compile.output) * uses_kernels
 
 
-def designs_of(wildcards):
-    study, part, _ = SUMMARIES[wildcards.part]
-    return [EXPERIMENTS[study.name][trial.__name__] for trial in part.experiments]
+def with_files(folder, experiments):
+    """Each experiment's design, and the files of its jobs."""
+    return [
+        (
+            experiment._asdict(),
+            [
+                f"{OUT}/simulations/{name}.npz"
+                for name, job in JOBS.items()
+                if job.group == f"{folder}/{experiment.name}"
+            ],
+        )
+        for experiment in experiments
+    ]
+
+
+def part_task(wildcards):
+    """All that `summarise` or `analyse` needs to know."""
+    study, part, edition = FINDINGS[wildcards.part]
+    plan = DESIGNS[study.name]
+    experiments = [e for e in plan.experiments.values() if plan.trials[e.name] in part.experiments]
+    altered = ALTERED.get(study.name, {})
+    return {
+        "study": study.name,
+        "declaration": reference_to(study.name),
+        "part": part.name,
+        "functions": [reference(table.function) for table in getattr(part, "functions", ())],
+        "designs": with_files(study.name, experiments),
+        "settings": plan.empirical if edition else {},
+        "altered": {table: altered[table] for table in part.tables if table in altered},
+    }
 
 
 def simulation_files(wildcards):
-    wanted = [(design.study, design.name) for design in designs_of(wildcards)]
-    names = [name for name, job in JOBS.items() if (job["study"], job["experiment"]) in wanted]
-    return [f"{OUT}/simulations/{name}.npz" for name in names]
+    return [file for _, files in part_task(wildcards)["designs"] for file in files]
+
+
+def edition_file(wildcards):
+    return [f"{OUT}/data/{FINDINGS[wildcards.part].edition}.json"]
+
+
+def variant_task(wildcards):
+    spec, study, table, panels, settings = VARIANTS[wildcards.name]
+    edition = spec.get("data", "bundled") if table.analysis else ""
+    released = Path(f"paper/tables/{table.name}{'_archive' if edition == 'archive' else ''}.csv")
+    return {
+        "spec": spec,
+        "table": reference(table.function),
+        "source": citation(table.name, TITLES.get(study.name)) or f"the table {table.name}",
+        "panels": [
+            (panel.label, with_files(f"{wildcards.name}/{number}", panel.designs))
+            for number, panel in enumerate(panels)
+        ],
+        "settings": settings,
+        "edition": edition,
+        "released": str(released) if released.is_file() else "",
+        "checksum": additions.checksum(released) if released.is_file() else "",
+    }
+
+
+def variant_inputs(wildcards):
+    task = variant_task(wildcards)
+    if task["edition"]:
+        return [f"{OUT}/data/{task['edition']}.json", *rules.compile.output]
+    return [file for _, designs in task["panels"] for _, files in designs for file in files]
 
 
 def minutes_allowed(job):
@@ -54,6 +124,14 @@ def minutes_allowed(job):
 
 
 # Tables and figures
+
+
+def table_findings(wildcards):
+    return findings_files(TABLES[wildcards.name].findings)
+
+
+def figure_findings(wildcards):
+    return findings_files(FIGURES[wildcards.name].findings)
 
 
 def described(file, outputs, kind):
@@ -89,19 +167,30 @@ def tables_shown(wildcards):
 
 
 def shortcuts():
-    """Names for sets of files. The rules `table` and `figure` make them."""
-    for study in STUDIES.values():
-        figures = figure_files(name for name in FIGURES if FIGURES[name].study is study)
-        yield study.name, table_files(
-            name for name in TABLES if TABLES[name].study is study
-        ) + figures
-        yield f"figures_{study.name}", figures
+    """Names for sets of files."""
+    for study in STUDIES:
+        figures = figure_files(owned(FIGURES, study))
+        yield study, table_files(owned(TABLES, study)) + figures
+        yield f"figures_{study}", figures
+    yield "simulate", [f"{OUT}/simulations/{name}.npz" for name in JOBS]
+    yield "summarise", findings_files(SUMMARIES)
+    yield "analyse", findings_files(ANALYSES)
+    yield "table", table_files(TABLES)
+    yield "compared_table", table_files(COMPARED)
+    yield "figure", figure_files(FIGURES)
+    own_series = [name for name in TABLES if name.startswith("series_")]
     for part in FINDINGS:
         yield f"tables_{part}", table_files(
             name for name in TABLES if part in TABLES[name].findings
         )
-    yield from ((name, table_files([name])) for name in TABLES if TABLES[name].study)
+    yield from ((name, table_files([name])) for name in TABLES if name not in own_series)
     yield from ((f"{name}_compared", table_files([name])) for name in COMPARED)
+    yield "variants", table_files(VARIANTS)
+    yield "notebooks", EXECUTED_NOTEBOOKS
+    for name, file in zip(NOTEBOOKS, EXECUTED_NOTEBOOKS):
+        yield f"notebook_{name}", [file]
+        if name not in STUDIES and name not in TABLES:
+            yield name, [file]
 
 
 def full_scale(files):
@@ -116,6 +205,6 @@ def full_scale(files):
 
 
 def verified_files():
-    """The released CSV files, without those of the user's own series."""
-    own = table_files(name for name in TABLES if not TABLES[name].study)
+    """The released CSV files, without those that the config adds."""
+    own = table_files(owned(TABLES, outputs.OWN))
     return [file for file in RELEASED if file.endswith(".csv") and file not in own]

@@ -20,5 +20,6 @@ rule notebook:
     params:
         scale=config["scale"],
         code=[fingerprint("execute_notebook"), whole_package()],
+        unfinished=unfinished(tables_shown),
     script:
         "../scripts/execute_notebook.py"

@@ -1,66 +1,8 @@
 REPORT_SOURCES = sorted(Path("paper/source").glob("*.typ")) + ["paper/references.bib"]
-ALL_FINDINGS = [*FINDINGS, *(f"series_{name}" for name in SERIES)]
-
-
-rule table:
-    """Write one table as CSV, LaTeX and Markdown."""
-    input:
-        findings=lambda wildcards: findings_files(TABLES[wildcards.name].findings),
-        published=PUBLISHED,
-    output:
-        described(f"{OUT}/tables/{{name}}.csv", TABLES, "table"),
-        f"{OUT}/tables/{{name}}.tex",
-        f"{OUT}/tables/{{name}}.md",
-    log:
-        f"{OUT}/logs/tables/{{name}}.json",
-    wildcard_constraints:
-        name=one_of(name for name in TABLES if name not in COMPARED),
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=memory(300),
-        runtime=5,
-    params:
-        stamp=STAMP,
-        titles=TITLES,
-        code=fingerprint("table"),
-    script:
-        "../scripts/table.py"
-
-
-# A table with published numbers also gets a twin that shows them.
-use rule table as compared_table with:
-    output:
-        described(f"{OUT}/tables/{{name}}.csv", TABLES, "table"),
-        multiext(f"{OUT}/tables/{{name}}", ".tex", ".md", "_compared.tex", "_compared.md"),
-    wildcard_constraints:
-        name=one_of(COMPARED),
-
-
-rule figure:
-    """Draw one figure as PDF and PNG."""
-    input:
-        findings=lambda wildcards: findings_files(FIGURES[wildcards.name].findings),
-        published=PUBLISHED,
-    output:
-        f"{OUT}/figures/{{name}}.pdf",
-        described(f"{OUT}/figures/{{name}}.png", FIGURES, "figure"),
-    log:
-        f"{OUT}/logs/figures/{{name}}.json",
-    wildcard_constraints:
-        name=one_of(FIGURES),
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=memory(500),
-        runtime=10,
-    params:
-        drawing=lambda wildcards: reference(FIGURES[wildcards.name].drawing),
-        stamp=STAMP,
-        titles=TITLES,
-        code=lambda wildcards: fingerprint("figure", FIGURES[wildcards.name].drawing, draws=True),
-    script:
-        "../scripts/figure.py"
+ALL_FINDINGS = [*FINDINGS, *(f"series_{name}" for name in SERIES), *VARIANTS, *OWN_STUDIES]
+SECTIONS = {name: str(FILES[name].section) for name in STUDIES}
+FIGURE_PDFS = [f"{OUT}/figures/{name}.pdf" for name in FIGURES]
+EDITION_FILES = [f"{OUT}/data/{edition}.json" for edition in EDITIONS]
 
 
 rule comparison:
@@ -84,6 +26,7 @@ rule comparison:
         stamp=STAMP,
         titles=TITLES,
         code=fingerprint("comparison"),
+        unfinished=unfinished(findings_files(FINDINGS)),
     script:
         "../scripts/comparison.py"
 
@@ -91,7 +34,7 @@ rule comparison:
 rule manifest:
     """Record the seed, config, versions, data checksums and run times."""
     input:
-        editions=expand(f"{OUT}/data/{{edition}}.json", edition=EDITIONS),
+        editions=EDITION_FILES,
         finished=findings_files(ALL_FINDINGS),
     output:
         f"{OUT}/manifest.json",
@@ -105,20 +48,18 @@ rule manifest:
     params:
         config=config,
         designs={
-            study: {"empirical": EMPIRICAL[study]}
-            | {name: e._asdict() for name, e in EXPERIMENTS[study].items()}
-            for study in STUDIES
+            study: {"empirical": plan.empirical}
+            | {name: e._asdict() for name, e in plan.experiments.items()}
+            for study, plan in DESIGNS.items()
         },
-        logs={f"{OUT}/logs/compile.json": "compilation"}
-        | {
-            f"{OUT}/logs/simulations/{name}.json": f"{job['study']}: {job['experiment']}"
-            for name, job in JOBS.items()
-        }
+        logs={f"{OUT}/logs/compiled.json": "compilation"}
+        | {f"{OUT}/logs/simulations/{name}.json": job.stage for name, job in JOBS.items()}
         | {
             f"{OUT}/logs/findings/{name}.json": "summaries and empirical analyses"
             for name in ALL_FINDINGS
         },
         code=fingerprint("manifest"),
+        unfinished=unfinished(EDITION_FILES + findings_files(ALL_FINDINGS)),
     script:
         "../scripts/manifest.py"
 
@@ -128,9 +69,10 @@ rule report_pdf:
     input:
         findings=findings_files(ALL_FINDINGS),
         published=PUBLISHED,
-        figures=expand(f"{OUT}/figures/{{name}}.pdf", name=FIGURES),
+        figures=FIGURE_PDFS,
         manifest=rules.manifest.output[0],
         sources=REPORT_SOURCES,
+        sections=list(SECTIONS.values()),
     output:
         report(f"{OUT}/report.pdf", "../captions/report.rst", "Overview"),
     log:
@@ -143,7 +85,9 @@ rule report_pdf:
     params:
         stamp=STAMP,
         titles=TITLES,
+        sections=SECTIONS,
         code=fingerprint("report"),
+        unfinished=unfinished([*findings_files(ALL_FINDINGS), *FIGURE_PDFS, *rules.manifest.output]),
     script:
         "../scripts/report.py"
 

@@ -70,7 +70,7 @@ rule benchmarks:
         runtime=60,
     params:
         stamp=STAMP,
-        processes=list(EXPERIMENTS["morley_sinclair"]["size_and_power"]),
+        processes=list(DESIGNS["morley_sinclair"].experiments["size_and_power"]),
         code=fingerprint("benchmark"),
     script:
         "../scripts/benchmark.py"

@@ -15,7 +15,7 @@ properties:
       additionalProperties: false
       required: [name, file]
       properties:
-        name: { type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9_-]*$" }
+        name: { $ref: "#/$defs/name" }
         file: { type: string, minLength: 1 }
         column: { type: [string, integer] }
         trend: { enum: [c, ct] }
@@ -35,3 +35,49 @@ properties:
         sheet: { type: string }
         frequency: { type: string }
         missing: { type: [string, number] }
+  variants:
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [name, of]
+      properties:
+        name: { $ref: "#/$defs/name" }
+        of: { type: string }
+        title: { type: string }
+        set: { type: object, propertyNames: { type: string } }
+        tests: { $ref: "#/$defs/tests" }
+        replications: { type: integer, minimum: 20 }
+        data: { enum: [bundled, archive] }
+  studies:
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [name, process, tests, grid]
+      properties:
+        name: { $ref: "#/$defs/name" }
+        title: { type: string }
+        process: { type: string }
+        tests: { $ref: "#/$defs/tests", minItems: 1 }
+        grid: { type: [object, array], items: { type: object } }
+        replications: { type: integer, minimum: 20 }
+        levels:
+          type: array
+          minItems: 1
+          items: { type: number, minimum: 0.001, maximum: 0.999 }
+        table:
+          type: object
+          additionalProperties: false
+          properties:
+            rows: { $ref: "#/$defs/keys" }
+            columns: { $ref: "#/$defs/keys" }
+            panels: { $ref: "#/$defs/keys" }
+            adjust_at: { type: object }
+
+$defs:
+  name: { type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9_-]*$" }
+  keys: { type: [string, array], items: { type: string } }
+  tests:
+    type: array
+    items: { type: [string, object], required: [test], properties: { test: { type: string } } }

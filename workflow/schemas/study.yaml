@@ -77,7 +77,6 @@ $defs:
       zero_start: { type: boolean }
   cell:
     type: object
-    additionalProperties: false
     properties:
       T: { type: integer, minimum: 20, maximum: 20000 }
       c: { $ref: "#/$defs/size" }
@@ -105,7 +104,7 @@ $defs:
       shift: { type: number }
       missing: { type: integer, minimum: 2 }
       correlated: { type: boolean }
-      shocks: { enum: [normal, t3, garch] }
+      shocks: { type: string }
       label: { type: string }
       frequency: { enum: [D, W, M, Q] }
       series: { type: string }

@@ -9,5 +9,5 @@ from stationarity.replication.reporting.stamp import Stamp
 
 
 def reporting_inputs(job: Any) -> tuple[list[Findings], Published, Stamp]:
-    published = Published(Path(job.input.published[0]).parent, job.params.titles)
+    published = Published(Path(), job.params.titles)
     return [*map(Findings.load, job.input.findings)], published, Stamp(*job.params.stamp)

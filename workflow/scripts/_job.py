@@ -1,4 +1,4 @@
-"""What every script does besides its work: log its cost, and report bad input in one line."""
+"""What every script does besides its work: log its cost or its failure."""
 
 import gc
 import json
@@ -7,8 +7,9 @@ import pkgutil
 import resource
 import sys
 import time
+import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -17,15 +18,24 @@ from stationarity.storage import write_atomically
 
 _SECONDS_BETWEEN_REPORTS = 20
 
+# A script imports this module first. Its other imports leave no garbage, and are quicker unchecked.
+gc.disable()
+
 
 @contextmanager
 def logged(job: Any) -> Iterator[None]:
     started = time.perf_counter()
+    gc.freeze()
+    gc.enable()
     try:
         yield
-    except InputError as error:
-        write(job.log[0], json.dumps({"error": str(error)}))
-        sys.exit(f"Error: {error}")
+    except Exception as error:
+        failure = {"error": str(error), "traceback": traceback.format_exc().splitlines()}
+        with suppress(OSError):  # a full disk may be the cause
+            write(job.log[0], json.dumps(failure, indent=1))
+        if isinstance(error, InputError):
+            sys.exit(f"Error: {error}")
+        raise
     usage = [resource.getrusage(who) for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)]
     cost = {
         "rule": job.rule,
@@ -39,7 +49,11 @@ def logged(job: Any) -> Iterator[None]:
 
 def declared(reference: str) -> Any:
     """The function that a study declares, imported without the rest of the study."""
-    return pkgutil.resolve_name(reference)
+    gc.disable()
+    found = pkgutil.resolve_name(reference)
+    gc.freeze()
+    gc.enable()
+    return found
 
 
 def write(path: str | Path, content: str | bytes) -> None:

@@ -1,12 +1,16 @@
 from dataclasses import replace
 
-from _job import declared, logged, write
+from _job import logged, write
+from _parts import part_of
 
+from stationarity.replication.engine.summaries import analysed, without_partners
 from stationarity.replication.sources.edition import Edition
 
 with logged(snakemake):
-    edition, params = Edition.load(snakemake.input.edition), snakemake.params
-    findings = declared(params.function)(edition, params.settings, params.seed)
+    task = snakemake.params.task
+    edition = Edition.load(snakemake.input.edition)
+    findings = analysed(part_of(task), edition, task["settings"], snakemake.params.seed)
+    findings = without_partners(findings, task["altered"])
     write(
-        snakemake.output[0], replace(findings, study=params.study, edition=edition.name).to_json()
+        snakemake.output[0], replace(findings, study=task["study"], edition=edition.name).to_json()
     )

@@ -26,6 +26,4 @@ with logged(snakemake):
     tables.append(study_growth(1000 if stamp.is_quick else 1_000_000))
     tables.append(waits(stamp.seed, 1 if stamp.is_quick else 2))
     tables.append(miss_rates(Experiment(*snakemake.params.processes), stamp.seed, searched))
-    write_named(
-        snakemake.output, table_files(Findings(tables), Published("paper/published", {}), stamp)
-    )
+    write_named(snakemake.output, table_files(Findings(tables), Published(".", {}), stamp))

@@ -7,8 +7,8 @@ from stationarity.replication.reporting.comparison import comparison_table
 from stationarity.replication.reporting.facts import facts, macros
 from stationarity.replication.reporting.readings import fits
 from stationarity.replication.reporting.stamp import QUICK
-from stationarity.replication.studies import STUDIES
 from stationarity.tables.records import csv_text
+from studies.catalogue import STUDIES
 
 with logged(snakemake):
     findings, published, stamp = reporting_inputs(snakemake)

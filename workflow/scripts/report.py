@@ -7,14 +7,12 @@ from _job import logged, write
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.comparison import comparison_table
 from stationarity.replication.reporting.report import compile_report, contents
-from stationarity.replication.studies import STUDIES
+from studies.catalogue import STUDIES
 
 with logged(snakemake):
     findings, published, stamp = reporting_inputs(snakemake)
     run, comparison = Collection(findings, published), comparison_table(findings, published)
     record = json.loads(Path(snakemake.input.manifest).read_text())
     document = contents(run, comparison, [*STUDIES.values()], stamp, record)
-    write(
-        snakemake.output[0],
-        compile_report(document, snakemake.input.sources, snakemake.input.figures),
-    )
+    files = [*snakemake.input.sources, *snakemake.input.figures]
+    write(snakemake.output[0], compile_report(document, files, snakemake.params.sections))

@@ -218,7 +218,7 @@ def calibrate(
     assert model is not None
     model.problem(y)  # refuses what it cannot be fitted to
     estimates = Estimates(series.surface(model), series.batch)
-    battery = batteries.statistics(IN_COMMAND, series, specification)
+    battery = batteries.statistics(IN_COMMAND, y, specification)
     stationary, integrated = _simulate(battery, estimates, replications, seed, progress)
 
     def score(contestant: batteries.Contestant) -> Score:

@@ -71,16 +71,22 @@ def _around(analysis: Evidence) -> str:
     return AROUND[analysis.trend] + seasons + breaks
 
 
+def distrust(analysis: Evidence) -> str:
+    """This is empty if the diagnosis has no objection to the specification."""
+    if not analysis.objections:
+        return ""
+    return (
+        f"The series has what this specification leaves out: {'; '.join(analysis.objections)}."
+        " So the p-values cannot be trusted, and no conclusion is drawn. `stationarity"
+        " diagnose` allows for these."
+    )
+
+
 def paragraphs(analysis: Evidence) -> list[str]:
     leaders = [test for test in _leaders(analysis) if test]
     outcomes = f"At the 5% level, {' and '.join(map(_outcome, leaders))}."
     if analysis.objections:
-        return [
-            f"The series has what this specification leaves out: {'; '.join(analysis.objections)}."
-            " So the p-values cannot be trusted, and no conclusion is drawn. `stationarity"
-            " diagnose` allows for these.",
-            outcomes,
-        ]
+        return [distrust(analysis), outcomes]
     around = _around(analysis)
     meanings = {
         "points to a unit root": "The evidence points to a permanent component. A break in the"

@@ -83,11 +83,6 @@ def decide(
     return rejected
 
 
-def unless_zero(observed: Floats) -> Floats:
-    """For statistics that are never negative: at zero every draw reaches them, so none is made."""
-    return np.where(observed > 0, observed, np.nan)
-
-
 @dataclass(frozen=True)
 class _Drawn:
     """Some draws for each of some samples.

@@ -15,7 +15,7 @@ from stationarity.inference.cointegration import (
     residual_based,
 )
 from stationarity.inference.procedure import Procedure
-from stationarity.inference.registry import declaration_of
+from stationarity.inference.registry import OTHER_TESTS, TESTS, declaration_of
 from stationarity.inference.stationarity import likelihood_ratio
 
 Prepare = Callable[[Arguments], Procedure | None]
@@ -26,6 +26,12 @@ _UNDECLARED: dict[Callable[..., Any], Prepare] = {
     **johansen_trace.PROCEDURES,
     **breitung_variance_ratio.PROCEDURES,
     **residual_based.PROCEDURES,
+}
+
+
+OUR_TESTS = {
+    function.__name__: function
+    for function in (*(test.function for test in (*TESTS.values(), *OTHER_TESTS)), *_UNDECLARED)
 }
 
 

@@ -2,11 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import partial
 from typing import Any, Literal, NamedTuple, get_args
 
 from stationarity.arrays import Floats, Integers
-from stationarity.bootstrap.decisions import Statistic
 from stationarity.errors import InputError
 from stationarity.inference.distributions import Distribution
 from stationarity.inference.procedure import Procedure
@@ -102,18 +100,20 @@ class Declaration:
         }
         return by_rule[self.lags]
 
+    def arguments(self, specification: Specification) -> dict[str, Any]:
+        """The keywords of its function. A model holds its own terms."""
+        if self.lags == "model":
+            return self.options(specification)
+        terms = {
+            "trend": specification.trend,
+            "seasons": specification.seasons,
+            "regressors": specification.regressors,
+        }
+        return terms | self.options(specification)
+
     def run(self, y: Any, specification: Specification, **more: Any) -> Result:
         """On a user's series."""
-        terms: dict[str, Any] = {}
-        if self.lags != "model":
-            terms = {"seasons": specification.seasons, "regressors": specification.regressors}
-            terms["trend"] = specification.trend
-        return self.function(y, **terms, **self.options(specification), **more)
-
-    def batched(self, terms: Terms, specification: Specification) -> Statistic:
-        """The same statistic as a function of a batch, signed so that large values reject."""
-        statistic = partial(self.statistic, terms=terms, **self.options(specification))
-        return lambda batch: self.sign * statistic(batch)
+        return self.function(y, **self.arguments(specification), **more)
 
     def distribution(self, terms: Terms, **options: Any) -> Distribution:
         if self.pvalue is None:

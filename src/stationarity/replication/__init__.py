@@ -1,1 +1,1 @@
-"""Everything that exists only for the workflow. The library never imports it."""
+"""What all the workflow's studies share. The studies themselves are in workflow/studies/."""

@@ -137,9 +137,14 @@ def _tests(name: str, analysis: Analysis) -> Table:
             )
         )
     title = f"Tests on {analysis.data.description}"
-    return Table(
-        f"series_{name}_tests", title, ["Test", "Null"], entries, interpretation.settings(analysis)
-    )
+    sentences = [
+        interpretation.settings(analysis),
+        interpretation.distrust(analysis),
+        *interpretation.warnings(analysis),
+        *interpretation.refusals(analysis),
+    ]
+    note = " ".join(filter(None, sentences))
+    return Table(f"series_{name}_tests", title, ["Test", "Null"], entries, note)
 
 
 def _scores(name: str, calibration: Calibration) -> Table:

@@ -33,9 +33,13 @@ def gains(system: System, observed: Flags, keep_covariances: bool = False) -> Ga
     return Gains(system, gain, deviation, predicted)
 
 
-def whiten(filters: Gains, columns: Floats) -> Floats:
-    """Standardised innovations of columns (batch, time, column); zero where nothing is learnt."""
-    return _apply(filters, np.arange(len(columns)), np.array(columns, order="C"), inverse=False)
+def whiten(filters: Gains, columns: Floats, rows: Integers | None = None) -> Floats:
+    """Standardised innovations of columns (batch, time, column); zero where nothing is learnt.
+
+    columns[i] goes through the filter rows[i], by default its own.
+    """
+    rows = np.arange(len(columns)) if rows is None else rows
+    return _apply(filters, rows, np.array(columns, order="C"), inverse=False)
 
 
 def colour(filters: Gains, rows: Integers, innovations: Floats) -> Floats:

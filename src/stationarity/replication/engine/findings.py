@@ -53,6 +53,8 @@ class Entry:
     rejects_at: str = ""  # for a test: the strictest of the paper's levels that does, or "none"
     floor: float = 0.0  # for a standard error: the least that an inverse Hessian can give
     remark: str = ""  # shown in place of a value that would mean nothing
+    stars: str = ""  # shown after the value
+    original: float | None = None  # in a variant: the same cell of the released table
 
     @property
     def is_pvalue(self) -> bool:
@@ -69,6 +71,11 @@ BOUND_SIZES = [0, 0.005, *(k / 100 for k in range(1, 20)), *(k / 20 for k in ran
 def simulated(row: list[str], column: list[str], found: Simulated, cell: str, **more: Any) -> Entry:
     fields: dict[str, Any] = {**found._asdict(), "kind": "rate", **more}
     return Entry(row=row, column=column, cell=cell, **fields)
+
+
+def level_text(level: float) -> str:
+    """As in the names of cells: two decimals, or more if it has them."""
+    return f"{level:.2f}" if round(level, 2) == level else f"{level:g}"
 
 
 def variant(found: Simulated | float) -> list[float]:
@@ -93,6 +100,13 @@ class Table:
     percent: bool = False  # show rates times 100
 
 
+def new_table(
+    title: str, stubs: list[str], entries: Iterable[Entry], note: str = "", percent: bool = False
+) -> Table:
+    """For a declared function, which gives the table its own name."""
+    return Table("", title, stubs, list(entries), note, percent)
+
+
 @dataclass
 class Findings:
     """`series` maps a name to columns of equal length, the first of them the periods.
@@ -105,13 +119,17 @@ class Findings:
     text: list[str] = field(default_factory=list)
     study: str = ""
     edition: str = ""
+    is_users: bool = False  # a variant or a study that the config describes
 
     def to_json(self) -> str:
         return json.dumps({"format": FORMAT, **asdict(self)})
 
     @classmethod
     def load(cls, path: str | Path) -> Self:
-        stored = json.loads(Path(path).read_text())
+        try:
+            stored = json.loads(Path(path).read_text())
+        except ValueError as error:
+            raise InputError(f"{path} is damaged ({error}): delete it, and run again.") from error
         if (version := stored.pop("format")) != FORMAT:
             raise InputError(f"{path} has format {version}, not {FORMAT}.")
         tables = [
@@ -131,5 +149,5 @@ FIT_COLUMNS = ["observed"] + [
 
 
 def for_edition(name: str, edition: str) -> str:
-    """Outputs of the bundled edition, and of simulations, have the plain name."""
-    return f"{name}_archive" if edition == "archive" else name
+    """Outputs of the bundled edition, of simulations and of variants have the plain name."""
+    return f"{name}_archive" if edition == "archive" and not name.startswith("variant_") else name

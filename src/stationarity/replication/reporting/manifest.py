@@ -51,6 +51,8 @@ def manifest(
     shown = dict(config)
     shown["data"] = config["data"] if config["data"] in ("bundled", "download") else "a folder"
     shown["series"] = [spec | {"file": Path(spec["file"]).name} for spec in config["series"]]
+    for key in ("variants", "studies"):
+        shown[key] = _without_folders(config.get(key, []))
     return {
         "format": FORMAT,
         "config": shown,
@@ -61,3 +63,11 @@ def manifest(
         "run_times": dict(costs),
         "designs": designs,
     }
+
+
+def _without_folders(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return {key: _without_folders(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_without_folders(item) for item in value]
+    return Path(value).name if isinstance(value, str) and ".py:" in value else value

@@ -5,9 +5,11 @@ import math
 import re
 from collections.abc import Mapping
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import yaml
+
+from stationarity.replication.engine.folders import StudyFiles
 
 
 class Number(NamedTuple):
@@ -52,11 +54,17 @@ class Cause(NamedTuple):
 class Published:
     """`titles` maps the papers' names to their citations, in the order of the report."""
 
-    def __init__(self, folder: str | Path, titles: Mapping[str, str]) -> None:
+    def __init__(self, root: str | Path, titles: Mapping[str, str]) -> None:
         self.titles = titles
         self.numbers: dict[tuple[str, str, str], Number] = {}
+        self._causes: dict[str, list[dict[str, Any]]] = {}
         for paper in titles:
-            with (Path(folder) / f"{paper}.csv").open(newline="", encoding="utf-8") as file:
+            files = StudyFiles(Path(root), paper)
+            if files.causes.is_file():
+                causes = yaml.safe_load(files.causes.read_text(encoding="utf-8")) or []
+                # Version 0.3.0 had one file for all the papers.
+                self._causes[paper] = causes.get(paper, []) if isinstance(causes, dict) else causes
+            with files.published.open(newline="", encoding="utf-8") as file:
                 rows = {(row["table"], row["cell"]): row for row in csv.DictReader(file)}
             for (table, cell), row in rows.items():
                 tested = rows[table, row["decides"]] if row.get("decides") else None
@@ -67,7 +75,6 @@ class Published:
                     row.get("rejects_at") or "",
                     float(tested["printed"]) if tested else None,
                 )
-        self._causes = yaml.safe_load((Path(folder) / "causes.yaml").read_text(encoding="utf-8"))
 
     def cause(self, paper: str, table: str, cell: str) -> Cause:
         """The first listed cause whose patterns match, or an empty one."""

@@ -20,6 +20,7 @@ from stationarity.replication.reporting.claims import claims_of
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.facts import best_edition, facts, scorecard
 from stationarity.replication.reporting.stamp import Stamp
+from stationarity.replication.reporting.tables.compared import beside
 from stationarity.replication.reporting.tables.layout import Judged, layouts, number
 from stationarity.tables.layout import Cell, Layout
 from stationarity.version import __version__
@@ -87,6 +88,11 @@ def contents(
     record: Mapping[str, Any],
 ) -> dict[str, Any]:
     once, published = best_edition(comparison), run.published
+    shown = {
+        layout.name: beside(layout) if layout.name.startswith("variant_") else layout
+        for part in run.findings
+        for layout in layouts(part, published, stamp)
+    }
     return {
         "quick": stamp.is_quick,
         "version": __version__,
@@ -100,11 +106,8 @@ def contents(
         "not_run": len(published.numbers) - len(once),
         "claims": [] if stamp.is_quick else claims_of(run, studies),
         "facts": facts(run, comparison, studies),
-        "tables": {
-            layout.name: _for_typst(layout)
-            for part in run.findings
-            for layout in layouts(part, published, stamp)
-        },
+        "tables": {name: _for_typst(layout) for name, layout in shown.items()},
+        "own": [part.tables[0].name for part in run.findings if part.is_users],
         "open": open_differences(run, comparison),
         "readings": readings.fits(run.findings, published).to_dict("records"),
         "declared": {study.name: dict(study.readings) for study in studies},
@@ -122,15 +125,20 @@ def contents(
 
 
 def compile_report(
-    document: Mapping[str, Any], sources: Iterable[str], figures: Iterable[str]
+    document: Mapping[str, Any], files: Iterable[str], sections: Mapping[str, str]
 ) -> bytes:
-    """`sources` holds report.typ and what it imports. The machine's fonts are not used."""
+    """`files` are report.typ, what it imports, and the figures. `sections` are by their study.
+
+    The machine's fonts are not used.
+    """
     import typst
 
     with tempfile.TemporaryDirectory() as folder:
         root = Path(folder)
-        for path in (*sources, *figures):
+        for path in files:
             shutil.copy(path, root)
+        for name, section in sections.items():
+            shutil.copy(section, root / f"{name}.typ")
         (root / "contents.json").write_text(json.dumps(document))
         for font in Path(matplotlib.get_data_path(), "fonts", "ttf").glob(f"{TYPEFACE}*"):
             shutil.copy(font, root)

@@ -1,5 +1,8 @@
 """From published levels to the samples that the papers test. No step hides a missing value."""
 
+from collections.abc import Mapping, Sequence
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -44,6 +47,13 @@ def window(series: pd.Series, first: str, last: str) -> pd.Series:
             f"which the sample {first} to {last} needs{extent}."
         )
     return sample
+
+
+def bounds(settings: Mapping[str, Any], usual: Sequence[str]) -> tuple[str, str]:
+    """A sample's first and last quarter: a variant's `start` and `end`, or else the usual ones."""
+    first = _bound(str(settings.get("start", usual[0]))).asfreq("Q", "start")
+    last = _bound(str(settings.get("end", usual[1]))).asfreq("Q", "end")
+    return str(first), str(last)
 
 
 def log_difference(series: pd.Series) -> pd.Series:

@@ -14,7 +14,7 @@ Rows = Mapping[tuple[str, str], Row]
 
 @dataclass(frozen=True)
 class Judged(Cell):
-    """One of our numbers, with the paper's as printed and the verdict on the two."""
+    """One of our numbers, with the paper's as printed and the verdict, or with an original's."""
 
     published: str = ""
     verdict: str = ""
@@ -33,7 +33,10 @@ def _layout(
     table: Table, findings: Findings, rows: Rows, published: Published, stamp: Stamp
 ) -> Layout:
     def judged(entry: Entry) -> Cell:
-        cell = _cell(entry, table.percent and entry.kind == "rate")
+        cell = _cell(entry, table.percent)
+        if entry.original is not None:
+            original = replace(entry, value=entry.original, remark="", stars="")
+            return Judged(**vars(cell), published=_cell(original, table.percent).text)
         if (entry.source, entry.cell) not in rows:
             return cell
         printed = published.numbers[findings.study, entry.source, entry.cell].printed
@@ -55,11 +58,12 @@ def _layout(
     )
 
 
-def _cell(entry: Entry, percent: bool) -> Cell:
+def _cell(entry: Entry, rates_in_percent: bool) -> Cell:
+    percent = rates_in_percent and entry.kind == "rate"
     if entry.remark:
         return Cell(entry.remark)
     cell = Cell(
-        text=number(entry.value, entry.digits, percent),
+        text=number(entry.value, entry.digits, percent) + entry.stars,
         error=number(entry.mc_se, entry.digits, percent),
         number=100 * entry.value if percent else entry.value,
     )
@@ -67,10 +71,16 @@ def _cell(entry: Entry, percent: bool) -> Cell:
 
 
 def _title(table: Table, paper: str | None) -> str:
-    numbered = table.name.partition("_table")[2]
+    cited = citation(table.name, paper)
+    return f"{cited}: {table.title}" if cited else table.title
+
+
+def citation(name: str, paper: str | None) -> str:
+    """This is empty unless the table is one of a paper's own."""
+    numbered = name.partition("_table")[2]
     if paper is None or not numbered.removeprefix("A").isdigit():
-        return table.title
-    return f"{paper}, Table {numbered.replace('A', 'A.')}: {table.title}"
+        return ""
+    return f"{paper}, Table {numbered.replace('A', 'A.')}"
 
 
 def _answered_by(table: Table, rows: Rows) -> str:

@@ -7,7 +7,7 @@ from stationarity.replication.engine.findings import Entry, Findings
 from stationarity.replication.reporting.comparison import compare, verdict_on
 from stationarity.replication.reporting.published import Published
 from stationarity.replication.reporting.stamp import Stamp
-from stationarity.replication.reporting.tables.compared import compared
+from stationarity.replication.reporting.tables.compared import beside, compared
 from stationarity.replication.reporting.tables.layout import layouts
 from stationarity.tables.table import file_content, from_layout
 from stationarity.version import __version__
@@ -15,6 +15,7 @@ from stationarity.version import __version__
 
 def table_files(findings: Findings, published: Published, stamp: Stamp) -> dict[str, str | bytes]:
     rows = compare(findings, published)
+    is_variant = findings.is_users and findings.study.startswith("variant_")
 
     def record(entry: Entry) -> dict[str, Any]:
         """Rates are fractions. `published` is empty where there is no partner."""
@@ -34,19 +35,17 @@ def table_files(findings: Findings, published: Published, stamp: Stamp) -> dict[
             "seed": stamp.seed,
             "version": __version__,
             "remark": entry.remark,
-        }
+        } | ({"original": entry.original} if is_variant else {})
 
     files: dict[str, str | bytes] = {}
     for found, layout in zip(findings.tables, layouts(findings, published, stamp), strict=True):
         records = [record(entry) for entry in found.entries]
-        tables = dict.fromkeys(
-            (f"{layout.name}{suffix}" for suffix in (".csv", ".tex", ".md")),
-            from_layout(layout, records),
-        )
+        shown = {f"{layout.name}{suffix}": layout for suffix in (".csv", ".tex", ".md")}
+        twin = beside(layout) if is_variant else None
         if paper := published.titles.get(findings.study):
-            twin = compared(layout, paper)
-            tables |= dict.fromkeys(
-                (f"{twin.name}.tex", f"{twin.name}.md"), from_layout(twin, records)
-            )
-        files |= {name: file_content(table, name) for name, table in tables.items()}
+            twin = compared(layout, paper, stamp.is_quick)
+        if twin:
+            shown |= {f"{twin.name}{suffix}": twin for suffix in (".tex", ".md")}
+        for name, own in shown.items():
+            files[name] = file_content(from_layout(own, records), name)
     return files

@@ -1,0 +1,1 @@
+"""One folder a study. Its `study.py` says which functions make which tables and figures."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from stationarity.simulation import runner
 from stationarity.simulation.synthetic_series import Process
-from studies.report_card import simulate as trials
+from studies.report_card import simulate
 
 
 def _walk(**parts: object) -> Process:
@@ -73,9 +73,9 @@ PROCESSES = (
 def main(nobs: int, count: int) -> None:
     for process in PROCESSES:
         parts = {k: v for k, v in process._asdict().items() if v != Process._field_defaults[k]}
-        found = trials.diagnoses(runner.stream(0, parts), count, nobs, process)
-        marks = np.array([trials.mark(diagnosis, process) for diagnosis in found])
-        right, wrong = ((marks == mark).mean() for mark in (trials.RIGHT, trials.WRONG))
+        found = simulate.diagnoses(runner.stream(0, parts), count, nobs, process)
+        marks = np.array([simulate.mark(diagnosis, process) for diagnosis in found])
+        right, wrong = ((marks == mark).mean() for mark in (simulate.RIGHT, simulate.WRONG))
         print(f"right {right:4.0%}  wrong {wrong:4.0%}  {parts}", flush=True)
 
 

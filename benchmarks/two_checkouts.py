@@ -17,16 +17,13 @@ from pathlib import Path
 
 _ROUNDS = 3
 _SETUP = """
-import time, warnings, numpy as np, yaml, stationarity as st
+import time, warnings, numpy as np, stationarity as st
 from statsmodels.tsa import stattools
 from statsmodels.tsa.statespace.structural import UnobservedComponents
-from studies.morley_sinclair.simulate import size_and_power
 warnings.simplefilter("ignore")
 rng = np.random.default_rng(1)
 level = rng.standard_normal((60, 100)) + 0.1 * rng.standard_normal((60, 100)).cumsum(axis=1)
 noise, walk = rng.standard_normal((300, 240)), rng.standard_normal((1, 240)).cumsum(axis=1)
-design = yaml.safe_load(open("workflow/studies/morley_sinclair.yaml"))
-table = design["experiments"]["size_and_power"]
 long_cycle = st.TrendCycle(4, correlated=True, trend="ct")
 
 def seconds(job, inputs, rounds):
@@ -45,12 +42,6 @@ _CALLS = {  # what is timed, on which inputs, in how many rounds, and the unit's
     "The same in statsmodels": ("stattools.kpss(y)", "noise", 9, 1e6),
     "One ADF call, 4 lags, µs": ("st.adf(y, lags=4)", "noise", 9, 1e6),
     "The same with statsmodels": ("stattools.adfuller(y, 4, autolag=None)", "noise", 5, 1e6),
-    "Morley and Sinclair's Table 2, 25 samples a cell, CPU-seconds": (
-        "size_and_power(np.random.default_rng(1), 25, **y, **table['settings'])",
-        "table['cells']",
-        1,
-        8,
-    ),
     "The correlated AR(4) test, 999 draws, on a walk, CPU-seconds": (
         "st.likelihood_ratio(y, long_cycle, seed=1)",
         "walk",

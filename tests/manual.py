@@ -7,13 +7,13 @@ from oracles import ROOT
 _FILE_AND_BLOCK = re.compile(r"^`(\S+)`:\n\n```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
-def add_the_examples(folder, only=""):
+def add_the_examples(folder, only="", page=ROOT / "docs/extending.md"):
     """Write or change the files with `only` in their names, and return those names."""
-    steps = _FILE_AND_BLOCK.findall((ROOT / "docs/extending.md").read_text())
+    steps = _FILE_AND_BLOCK.findall(page.read_text())
     steps = [step for step in steps if only in step[0]]
     for name, language, block in steps:
         path = folder / name
-        path.parent.mkdir(exist_ok=True)
+        path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(_patched(path.read_text(), block) if language == "diff" else block)
     return [name for name, _, _ in steps]
 

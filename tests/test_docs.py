@@ -10,10 +10,10 @@ import pandas as pd
 import pytest
 import yaml
 from project import BIN, Project
-from stationarity.replication.studies import STUDIES, TITLES
 
 import stationarity as st
 from planning import validation
+from studies.catalogue import STUDIES, TITLES
 
 PAGES = [oracles.ROOT / "README.md", *sorted((oracles.ROOT / "docs").glob("*.md"))]
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -85,6 +85,19 @@ def test_the_config_example_is_valid(with_data):
         assert config["series"]
 
 
+def test_the_examples_of_variants_run(tmp_path):
+    page = oracles.ROOT / "docs/variants.md"
+    project = Project(tmp_path)
+    (tmp_path / "mine.yaml").write_text("".join(blocks(page, "yaml")))
+    (tmp_path / "my_tests.py").write_text(blocks(page, "python")[0])
+    settings = ("--configfile", "mine.yaml", "--config", "scale=quick")
+    project.snakemake("variants", "study_level", *settings)
+    tables = tmp_path / "results/quick/tables"
+    assert "max_adf" in (tables / "variant_garch.csv").read_text()
+    assert "1947Q1-2019Q4" in (tables / "variant_to_2019_beside.md").read_text()
+    assert (tables / "study_level.tex").exists()
+
+
 @pytest.mark.parametrize(
     "session", [block for page in PAGES for block in blocks(page, "console")], ids=lambda b: b[:50]
 )
@@ -127,9 +140,8 @@ def test_the_map_lists_every_table():
     text = (oracles.ROOT / "docs/workflow.md").read_text()
     for study in STUDIES.values():
         for part in (part for part in study.parts if is_released(part.tables[0])):
-            function = f"{part.function.__module__.rpartition('.')[2]}.{part.name}"
             (row,) = (
-                line for line in text.splitlines() if f"`{study.name}` | `{function}`" in line
+                line for line in text.splitlines() if f"`{study.name}` | `{part.name}`" in line
             )
             names = (t.removeprefix(f"{study.name}_").removesuffix("_as_run") for t in part.tables)
             assert all(f"`{name}`" in row for name in names)

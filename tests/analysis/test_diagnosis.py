@@ -11,7 +11,7 @@ from statsmodels import datasets
 import stationarity as st
 from benchmarks import design_set
 from stationarity.simulation.synthetic_series import Process
-from studies.report_card import peers, trials
+from studies.report_card import peers, simulate
 
 TIME = np.arange(160)
 QUARTERS = pd.period_range("1980Q1", periods=160, freq="Q")
@@ -205,7 +205,7 @@ def test_a_long_sample_gives_the_textbook_intervals():
 
 def test_intervals_cover():
     parts = {"unit_roots": 1, "noise": 1}
-    covered = trials.intervals(np.random.default_rng(1), 30, T=120, label="", parts=parts)
+    covered = simulate.intervals(np.random.default_rng(1), 30, T=120, label="", parts=parts)
     assert min(covered["root"].sum(), covered["permanent"].sum()) >= 23
 
 
@@ -243,8 +243,22 @@ def test_the_peers_call_plain_cases():
     assert [peers.pmdarima_rule(y) for y in (CALM, walk)] == ["stationary", "unit root"]
 
 
+@pytest.mark.filterwarnings("ignore")
+@pytest.mark.parametrize("trend", ["c", "ct"])
+def test_the_peers_are_statsmodels_and_pmdarimas_own_calls(trend):
+    from pmdarima.arima import ndiffs
+    from statsmodels.tsa.stattools import adfuller, kpss
+
+    calls = {(True, False): "stationary", (False, True): "unit root"}
+    for seed in range(40):
+        y = oracles.autoregression(seed, 80, 0.7, trend=seed % 2 * 0.5)
+        rejections = (adfuller(y, regression=trend)[1] < 0.05, kpss(y, trend)[1] < 0.05)
+        assert peers.usual_rule(y, trend) == calls.get(rejections, "undecided")
+        assert (peers.pmdarima_rule(y) == "unit root") == (ndiffs(y) > 0)
+
+
 def test_the_report_card_has_none_of_the_design_set():
-    study = yaml.safe_load((oracles.ROOT / "workflow/studies/report_card.yaml").read_text())
+    study = yaml.safe_load((oracles.ROOT / "workflow/studies/report_card/design.yaml").read_text())
     reported = [Process(**cell["parts"]) for cell in study["experiments"]["medium"]["cells"]]
     assert len(reported) >= 30
     assert not [process for process in reported if process in design_set.PROCESSES]

@@ -7,15 +7,21 @@ import shutil
 from importlib import import_module
 from pathlib import Path
 
+import in_process
+import manual
 import oracles
+import pandas as pd
 import pytest
 import yaml
 from compatibility import interface
 from matplotlib import pyplot
+from project import Project
 
 import stationarity as st
 from planning import validation
+from planning.designs import load_design
 from stationarity._moved import MOVED
+from stationarity.replication.engine.folders import StudyFiles
 
 HERE = Path(__file__).parent
 RELEASES = {path.stem: json.loads(path.read_text()) for path in sorted(HERE.glob("*.json"))}
@@ -68,6 +74,25 @@ def test_its_programs_run(name):
 @each_release
 def test_its_config_is_valid(version):
     validation.check_config(yaml.safe_load((HERE / f"{version}-config.yaml").read_text()))
+
+
+@pytest.mark.parametrize("name", in_process.STUDIES)
+def test_a_design_of_0_3_0_gives_todays_experiments(name):
+    study = in_process.STUDIES[name]
+    paths = [*StudyFiles(oracles.ROOT, name).designs, HERE / f"0.3.0-designs/{name}.yaml"]
+    assert load_design(study, paths, in_process.QUICK) == in_process.DESIGNS[name]
+
+
+def test_the_toy_paper_of_0_3_0_needs_only_its_move(tmp_path):
+    project = Project(tmp_path)
+    manual.add_the_examples(tmp_path, page=HERE / "0.3.0-toy-paper.md")
+    run = ("toy", "--config", "scale=quick", "multiplier=25")
+    refusal = project.snakemake(*run, fails=True)
+    former, present = re.search(r"Move the folder (\S+) to (\S+)\.", refusal).groups()
+    (tmp_path / former).rename(tmp_path / present)
+    project.snakemake(*run)
+    table = pd.read_csv(tmp_path / "results/quick/tables/toy_table1.csv")
+    assert table["verdict"].tolist() == ["agrees", "agrees"]
 
 
 def test_old_paths_lead_to_the_same_objects():

@@ -35,7 +35,7 @@ def samples(null_is_true, test, count):
 
 def rejection_rate(series, contestant, trend):
     terms, specification = trend_terms(NOBS, trend), SIMPLEST[trend]
-    battery = batteries.statistics([contestant.test], terms, specification)
+    battery = batteries.statistics([contestant.test], series[0], specification)
     outcomes = batteries.with_a_few_draws(
         np.random.default_rng(2), Batch(series), terms.surface(specification.model), battery
     )
@@ -53,7 +53,7 @@ def test_it_is_public(test):
 def test_the_batch_statistic_is_the_public_one(test, trend, lags):
     series = np.array([oracles.autoregression(seed, 100, 0.5, 0.3, trend=0.3) for seed in range(3)])
     specification = specify(series[0], Specification(trend, lags))
-    batched = test.batched(trend_terms(100, trend), specification)(Batch(series))
+    batched = batteries.statistics([test], series[0], specification)[test](Batch(series))
     results = [
         test.run(y, specification, **{} if test.pvalue else {"bootstrap": 0}) for y in series
     ]

@@ -3,7 +3,6 @@ import math
 import oracles
 import pandas as pd
 import pytest
-from stationarity.replication.studies import TITLES
 
 from stationarity.replication.engine.findings import (
     BOUND_SIZES,
@@ -13,11 +12,13 @@ from stationarity.replication.engine.findings import (
     Table,
     simulated,
 )
+from stationarity.replication.engine.folders import StudyFiles
 from stationarity.replication.reporting import claims, readings, verify
 from stationarity.replication.reporting.comparison import compare
 from stationarity.replication.reporting.published import Published
 from stationarity.replication.reporting.release import release
 from stationarity.simulation.rates import Simulated, binomial_se
+from studies.catalogue import TITLES
 
 NUMBERS = """table,cell,printed,unit,replications,rejects_at,decides
 1,size,10.00,%,10000,,
@@ -38,10 +39,10 @@ text,power,41,%,10000,,
 @pytest.fixture
 def judge(tmp_path):
     for paper in TITLES:
-        (tmp_path / f"{paper}.csv").write_text(NUMBERS)
-    (tmp_path / "causes.yaml").write_text(
-        "busetti: [{table: '1', cell: statistic, cause: A known cause.}]"
-    )
+        files = StudyFiles(tmp_path, paper)
+        files.folder.mkdir(parents=True)
+        files.published.write_text(NUMBERS)
+        files.causes.write_text("[{table: '1', cell: statistic, cause: A known cause.}]")
 
     def verdict(cell, value, critical_se=0.0, **fields):
         fields = {"source": "1", "keys": {"level": 0.1}} | fields
@@ -96,7 +97,7 @@ def test_other_verdicts(judge):
 
 def test_the_published_files_have_no_repeated_cell():
     for paper in TITLES:
-        frame = pd.read_csv(oracles.ROOT / "paper" / "published" / f"{paper}.csv", dtype=str)
+        frame = pd.read_csv(StudyFiles(oracles.ROOT, paper).published, dtype=str)
         assert not frame.duplicated(["table", "cell"]).any()
 
 
@@ -162,7 +163,7 @@ def test_a_release_replaces_what_runs_make_and_keeps_what_people_wrote(tmp_path)
         files = (path for path in (tmp_path / "paper").rglob("*") if path.is_file())
         return {str(path.relative_to(tmp_path)): path.read_text() for path in files}
 
-    kept = {"paper/source/a.typ": "", "paper/published/a.csv": "", "paper/tables/notes.txt": ""}
+    kept = {"paper/source/a.typ": "", "paper/references.bib": "", "paper/tables/notes.txt": ""}
     stale = {"paper/figures/gone.png": "", "paper/tables/gone.csv": ""}
     run = {"run/tables/a.csv": "new", "run/report.pdf": "report"}
     write(kept | stale | run | {"paper/tables/a.csv": "old"})
@@ -298,7 +299,7 @@ def test_verify_says_which_conclusions_change(tmp_path):
 def test_the_release_keeps_to_the_rules():
     rows = pd.read_csv(oracles.ROOT / "paper/comparison.csv", dtype={"table": str})
     rows = rows.drop_duplicates(["paper", "table", "cell"], keep="last")
-    numbers = Published(oracles.ROOT / "paper/published", TITLES).numbers
+    numbers = Published(oracles.ROOT, TITLES).numbers
     keys = rows[["paper", "table", "cell"]].itertuples(index=False, name=None)
     rows["theirs"] = [numbers[key].replications or 0 for key in keys]
     read = rows.dropna(subset="reading")

@@ -4,7 +4,6 @@ import oracles
 import pandas as pd
 import pytest
 from markdown_it import MarkdownIt
-from stationarity.replication.studies import TITLES
 
 from stationarity import escaping
 from stationarity.replication.engine.findings import Entry, Findings, Table, simulated
@@ -13,8 +12,9 @@ from stationarity.replication.reporting.report import in_words
 from stationarity.replication.reporting.stamp import QUICK, Stamp
 from stationarity.replication.reporting.tables.table_files import table_files
 from stationarity.simulation.rates import Simulated
+from studies.catalogue import TITLES
 
-PUBLISHED = Published(oracles.ROOT / "paper" / "published", TITLES)
+PUBLISHED = Published(oracles.ROOT, TITLES)
 MARKUP = r"=1+\input{x} $a_b$ & 5% #c ~ <b>|*d*| [e](f) `g`" + "\x1b[31m"
 
 

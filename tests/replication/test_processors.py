@@ -6,31 +6,29 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
+import in_process
 import numpy as np
 import oracles
 import pandas as pd
 import pytest
-import yaml
-from stationarity.replication.studies import TITLES
 
 import stationarity as st
 from stationarity.likelihood.search import local_maxima
 from stationarity.likelihood.search.grids import Starts
+from stationarity.replication.engine.summaries import analysed
 from stationarity.replication.reporting import verify
 from stationarity.replication.reporting.published import Published
 from stationarity.replication.reporting.stamp import Stamp
 from stationarity.replication.reporting.tables.table_files import table_files
 from stationarity.replication.sources.bundled import load_bundled
 from stationarity.replication.sources.transform import log_difference, rounded
-from studies.lanne_saikkonen.empirical import inflation
-from studies.morley_sinclair.empirical import applications
+from studies.catalogue import TITLES
 
 EDITION = load_bundled(oracles.ROOT / "workflow/data")
 
 
 def settings(paper):
-    study = oracles.ROOT / f"workflow/studies/{paper}.yaml"
-    return yaml.safe_load(study.read_text())["empirical"]
+    return in_process.DESIGNS[paper].empirical
 
 
 def write_tables(folder, edition=EDITION):
@@ -38,11 +36,12 @@ def write_tables(folder, edition=EDITION):
         "countries": ["Belgium", "France", "Netherlands", "Norway"]
     }
     prices = {"draws": 19, "series": {"CPI": settings("morley_sinclair")["series"]["CPI"]}}
-    published, names = Published(oracles.ROOT / "paper/published", TITLES), []
-    for paper, findings in (
-        ("lanne_saikkonen", inflation(edition, countries, 1)),
-        ("morley_sinclair", applications(edition, prices, 1)),
+    published, names = Published(oracles.ROOT, TITLES), []
+    for paper, part, own in (
+        ("lanne_saikkonen", "inflation", countries),
+        ("morley_sinclair", "applications", prices),
     ):
+        findings = analysed(in_process.part(paper, part), edition, own, 1)
         files = table_files(replace(findings, study=paper), published, Stamp(1, "full"))
         for name in (name for name in files if name.endswith(".csv")):
             (folder / name).write_text(files[name], encoding="utf-8")
@@ -70,7 +69,7 @@ def test_the_last_bits_of_the_data_change_no_table(here, tmp_path, seed):
 @pytest.mark.skipif(os.uname().machine != "x86_64", reason="it imitates an old x86-64 processor")
 def test_an_old_processor_changes_no_table(here, tmp_path):
     old = {"NUMBA_CPU_NAME": "nehalem", "NUMBA_CPU_FEATURES": ""}
-    old["PYTHONPATH"] = str(oracles.ROOT / "tests")
+    old["PYTHONPATH"] = os.pathsep.join(str(oracles.ROOT / top) for top in ("tests", "workflow"))
     subprocess.run([sys.executable, __file__, tmp_path], env=os.environ | old, check=True)
     assert list(verify.differences(tmp_path, *here)) == []
 

@@ -7,13 +7,17 @@ from scipy import optimize, stats
 
 import stationarity as st
 from stationarity.bootstrap.decisions import Plan
+from stationarity.bootstrap.resampler import Resampler
 from stationarity.models.estimates import Batch, Estimates
+from stationarity.replication.engine.judge import Judge
+from stationarity.replication.engine.outcomes import CellOutcomes
 from stationarity.simulation import processes
 from stationarity.simulation.runner import bootstrap_keys
-from studies.breitung import trials as breitung
-from studies.busetti import bfgs, optimiser
-from studies.morley_sinclair import as_run, as_run_trials, prior
-from studies.morley_sinclair.simulate import MODEL
+from studies.breitung import simulate as breitung
+from studies.busetti.as_run import bfgs
+from studies.busetti.as_run import simulate as optimiser
+from studies.morley_sinclair.as_run import prior, tables, tests
+from studies.morley_sinclair.model import MODEL
 
 
 def test_bfgs_reaches_the_librarys_maxima_from_a_good_start():
@@ -28,8 +32,11 @@ def test_bfgs_reaches_the_librarys_maxima_from_a_good_start():
 
 def test_the_start_alone_makes_null_data_reject():
     def rejections(start):
-        design = {"T": 25, "c": 0, "start": start, "rho": 0.5, "draws": 19, "levels": [0.1]}
-        return optimiser.control(np.random.default_rng(1), 300, **design)["LR/BOOT"].mean()
+        design = {"T": 25, "c": 0, "start": start, "rho": 0.5, "draws": 19}
+        outcomes = optimiser.control(
+            np.random.default_rng(1), 300, judge=Judge([0.1], False), **design
+        )
+        return CellOutcomes(outcomes, [0.1]).rate("LR/BOOT", 0.1).value
 
     assert rejections(0) < 0.12 < 0.18 < rejections(2.5)
 
@@ -57,7 +64,7 @@ def test_the_prior_likelihood_is_a_dense_density(shape):
 
 def test_the_fit_under_the_prior_is_a_maximum():
     y = 3 * oracles.autoregression(2, 80, 1.2, -0.4) + 2 * np.arange(80)
-    null, free = prior.fit(Estimates(MODEL.surface(80), y[None]))
+    null, free = prior.fit(y[None], Estimates(MODEL.surface(80), y[None]))
     start = [*null.shape[0, [1, 3, 4]], null.drift[0]]
     found = optimize.minimize(
         lambda p: -prior.loglik(y, np.array([[0, p[0], 0, p[1], p[2]]]), p[3:])[0],
@@ -71,9 +78,23 @@ def test_the_fit_under_the_prior_is_a_maximum():
 
 def test_draws_start_from_the_stationary_law():
     null = prior.Fits(np.array([[0, 2, 0, 1.2, -0.5]]), np.zeros(1), np.zeros(1))
-    resampler = as_run_trials.GaussianDraws(null, np.ones(1, dtype=np.uint64), 30)
-    draws = resampler.columns(np.zeros(1, dtype=int), 0, 40_000)[0].T
+    draws = tests.GaussianDraws(null).seeded(np.ones(1, dtype=np.uint64), 40_000, 30)
     assert np.cov(draws[:, :3].T) == pytest.approx(np.cov(draws[:, -3:].T), abs=0.25)
+
+
+def test_the_run_under_the_prior_gets_the_shocks_of_the_run_as_written():
+    rng = np.random.default_rng(4)
+    samples = Batch(processes.trend_cycle(rng, 3, 60, ar=[1.2, -0.5]))
+    surface = MODEL.surface(60)
+    keys = bootstrap_keys(rng, 3)
+    resampler = Resampler(samples.estimates(surface), "gaussian", keys)
+    drawn = resampler.columns(np.array([1]), 0, 8)[0].T
+    twins = Batch(np.ascontiguousarray(drawn), origins=np.ones(8, dtype=int))
+    null = tests._of_samples(samples).fits[0]
+    alone = tests.GaussianDraws(prior.Fits(*(values[[1]] for values in null)))
+    assert tests._of_draws(surface, samples, twins)._series == pytest.approx(
+        alone.seeded(keys[[1]], 8, 60), abs=1e-6
+    )
 
 
 def test_eigenvalues_are_recovered_from_trace_statistics():
@@ -98,7 +119,7 @@ def test_a_draws_start_is_that_of_its_own_sample():
 
 def test_the_floor_of_a_standard_error_is_below_it():
     y = 100 * np.log(st.example("gdp").to_numpy())
-    found = as_run._with_errors(y, as_run_trials.fits(Batch(y[None], polish=True))[1])
+    found = tables._with_errors(y, tests.Statistics(y[None], Batch(y[None], polish=True)).fits[1])
     assert all(0 < floor < error for _, error, floor in list(found.values())[:6])
     # With the rest known, a drift's error is that of a mean, whose long-run s.d. is the trend's.
     assert found["drift"][2] == pytest.approx(found["sigma_trend"][0] / np.sqrt(239), rel=0.02)

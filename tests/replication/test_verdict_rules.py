@@ -32,8 +32,10 @@ p:
 def paper(tmp_path):
     def paper(*rows):
         text = "\n".join(["table,cell,printed,unit,replications", *rows])
-        (tmp_path / "p.csv").write_text(text, encoding="utf-8")
-        (tmp_path / "causes.yaml").write_text(CAUSES)
+        folder = tmp_path / "paper/published"  # their places in version 0.3.0
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "p.csv").write_text(text, encoding="utf-8")
+        (folder / "causes.yaml").write_text(CAUSES)
         return Published(tmp_path, {"p": "A paper"})
 
     return paper

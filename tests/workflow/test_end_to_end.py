@@ -11,12 +11,13 @@ import pandas as pd
 import pytest
 import yaml
 from project import Project
-from stationarity.replication.studies import PAPERS, TITLES
 
 from stationarity.replication.engine.findings import Findings
+from stationarity.replication.reporting import quick_numbers
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.comparison import VERDICTS
 from stationarity.replication.reporting.published import Published
+from studies.catalogue import PAPERS, TITLES
 
 MARKUP = '=#panic("x") $\\bad{ <b>_*'
 RUN = (
@@ -41,7 +42,8 @@ def project(tmp_path_factory):
     columns = {MARKUP: oracles.walk(0, 200), "calm": oracles.autoregression(1, 200), "flat": 1.0}
     pd.DataFrame(columns).to_csv(project.folder / "all.csv", index=False)
     whole_file = {"name": "all", "file": "all.csv", "all_columns": True}
-    config = {"scale": "quick", "series": [series, whole_file]}
+    variant = {"name": "fat", "of": "breitung_tableA1", "title": MARKUP, "set": {"shocks": "t"}}
+    config = {"scale": "quick", "series": [series, whole_file], "variants": [variant]}
     (project.folder / "own.yaml").write_text(yaml.safe_dump(config))
     if "REUSE_QUICK_RUN" in os.environ:  # CI has just made one, and Snakemake redoes what differs
         for name in ("results/quick", ".snakemake/metadata"):
@@ -53,7 +55,7 @@ def project(tmp_path_factory):
 def test_every_published_number_has_a_verdict(project):
     comparison = pd.read_csv(project.folder / "results/quick/comparison.csv", dtype={"table": str})
     keys = list(comparison[["paper", "table", "cell"]].itertuples(index=False, name=None))
-    assert keys == list(Published(project.folder / "paper/published", TITLES).numbers)
+    assert keys == list(Published(project.folder, TITLES).numbers)
     assert set(comparison["verdict"]) <= set(VERDICTS)
     assert (comparison["note"].isna() == (comparison["account"] == "as_written")).all()
     simulated = comparison[comparison["edition"].isna() & comparison["replications"].notna()]
@@ -89,6 +91,12 @@ def test_the_users_series_has_tables_and_a_record(project):
     assert record["run_times"]["busetti: local_level"]["cpu_seconds"] > 0
 
 
+def test_a_variant_has_its_section_of_the_report(project):
+    assert (
+        b"Your variants and studies" in (project.folder / "results/quick/report.pdf").read_bytes()
+    )
+
+
 def test_a_whole_file_is_screened_into_one_table(project):
     tables = project.folder / "results/quick/tables"
     table = pd.read_csv(tables / "series_all_screen.csv")
@@ -108,7 +116,7 @@ def outcomes(project, paper, rates):
         elif "country" in entry.keys:
             agreeing = "Modified" if rates is as_claimed else "Original"
             entry.rejects_at = "1%" if entry.keys["test"] == agreeing else "none"
-    run = Collection(findings, Published(project.folder / "paper/published", TITLES))
+    run = Collection(findings, Published(project.folder, TITLES))
     return [claim.outcome for claim in PAPERS[paper].claims(run)]
 
 
@@ -143,6 +151,15 @@ def test_claims_follow_the_numbers(project, paper):
     assert set(outcomes(project, paper, against_the_claims)) == {"does not hold"}
 
 
+def test_the_quick_run_has_the_stored_numbers(project):
+    stored = oracles.ROOT / "tests/reference/quick.csv"
+    names = set(pd.read_csv(stored)["table"])
+    assert names >= {table for paper in PAPERS.values() for p in paper.parts for table in p.tables}
+    project.snakemake("table", "--configfile", "own.yaml")
+    tables = [str(project.folder / f"results/quick/tables/{name}.csv") for name in names]
+    assert list(quick_numbers.slips(tables, stored)) == []
+
+
 def test_a_second_run_does_nothing(project):
     assert project.planned(*RUN) == set()
 
@@ -172,12 +189,11 @@ def test_a_kernel_edit_reruns_the_simulations_that_use_it(project):
     with project.edited("src/stationarity/likelihood/engines/banded.py", "= 24", "= 20"):
         rerun = experiments(project.planned(*RUN))
     assert {"busetti/local_level", "lanne_saikkonen/size"} <= rerun
-    assert not any(name.startswith("breitung") for name in rerun)
 
 
 def test_a_new_design_reruns_its_experiment_and_has_no_published_partner(project):
     with project.edited(
-        "workflow/studies/breitung.yaml", "T: [100, 250, 500]", "T: [60, 100, 250, 500]"
+        "workflow/studies/breitung/design.yaml", "T: [100, 250, 500]", "T: [60, 100, 250, 500]"
     ):
         planned = project.planned(*RUN)
         project.snakemake("breitung_tableA1", "--configfile", "own.yaml")
@@ -186,6 +202,17 @@ def test_a_new_design_reruns_its_experiment_and_has_no_published_partner(project
     table = pd.read_csv(project.folder / "results/quick/tables/breitung_tableA1.csv")
     assert (table["published"].isna() == (table["row"] == 60)).all()
     assert (table["row"] == 60).sum() == 6
+
+
+def test_an_altered_design_is_not_compared_with_the_paper(project):
+    design = "workflow/studies/breitung/design.yaml"
+    with project.edited(design, "T: [100, 250, 500]", "T: [100, 250, 500], shocks: [garch]"):
+        project.snakemake("breitung_tableA1", "--configfile", "own.yaml")
+    tables = project.folder / "results/quick/tables"
+    assert pd.read_csv(tables / "breitung_tableA1.csv")["verdict"].isna().all()
+    text = (tables / "breitung_tableA1_compared.md").read_text()
+    assert "The design was altered" in text
+    assert "agree" not in text
 
 
 def test_a_broken_archive_stops_with_its_source_and_leaves_results_alone(project):

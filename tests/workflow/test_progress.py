@@ -34,7 +34,9 @@ def test_one_bar_replaces_the_log_but_not_the_errors(tmp_path):
     assert status == 0
     assert " jobs" in shown
     assert "localrule" not in shown
-    assert "localrule simulate" in next((tmp_path / ".snakemake/log").iterdir()).read_text()
+    assert (
+        "localrule breitung_simulate" in next((tmp_path / ".snakemake/log").iterdir()).read_text()
+    )
 
     (tmp_path / "workflow/data/unrate.csv").write_text("changed")
     status, shown = on_a_terminal(project, "bundled_data --config scale=quick")

@@ -1,10 +1,11 @@
 import oracles
 import pytest
 import yaml
-from stationarity.replication.studies import STUDIES
 
 from planning import validation
+from planning.designs import load_design
 from stationarity import InputError
+from studies.catalogue import STUDIES
 
 CONFIG = yaml.safe_load((oracles.ROOT / "workflow/config.yaml").read_text())
 
@@ -16,6 +17,8 @@ CONFIG = yaml.safe_load((oracles.ROOT / "workflow/config.yaml").read_text())
         ({"seed": -1}, "key seed"),
         ({"seed": 1.0}, "key seed"),
         ({"chunk": 0}, "key chunk"),
+        ({"multiplier": float("nan")}, "key multiplier"),
+        ({"variants": [{"name": "x", "of": "breitung_table1"}] * 2}, "used twice"),
         ({"data": "nowhere"}, "key data"),
         ({"series": [{"name": "../x", "file": "x"}]}, "key series.0.name"),
         ({"series": [{"name": "x", "file": "nowhere.csv"}]}, "key series.0.file"),
@@ -38,11 +41,14 @@ def test_a_bad_config_names_the_key(change, key):
         ("replications: 10000", "replications: many", "local_level.replications"),
         ("  seasonal: #", "  seasons: #", "experiments.seasonal"),
         ("experiments:", "experiments: [", "not valid YAML"),
+        ("c: [0, 2.5, 5, 10, 25] }", "c: [0], shocks: [t, garch] }", "'shocks' has several values"),
+        ("c: [0, 2.5, 5, 10, 25] }", "c: [0], shocks: [fat] }", "'garch'"),
+        ("c: [0, 2.5, 5, 10, 25] }", "c: [0], shock: [t] }", "but T, c, draws, shocks"),
     ],
 )
 def test_a_bad_design_names_the_key(tmp_path, old, new, key):
-    text = (oracles.ROOT / "workflow/studies/busetti.yaml").read_text()
+    text = (oracles.ROOT / "workflow/studies/busetti/design.yaml").read_text()
     assert old in text
     (tmp_path / "busetti.yaml").write_text(text.replace(old, new, 1))
     with pytest.raises(InputError, match=key):
-        validation.load_study(STUDIES["busetti"], tmp_path / "busetti.yaml", CONFIG)
+        load_design(STUDIES["busetti"], [tmp_path / "busetti.yaml"], CONFIG)

@@ -204,6 +204,15 @@ def full_scale(files):
     return checked
 
 
+def quick_scale(files):
+    def checked(wildcards):
+        if (config["scale"], config["multiplier"], config["data"]) != ("quick", 1, "bundled"):
+            sys.exit("Error: the stored numbers are those of `make quick`, with no other setting.")
+        return [file for file in files if "/tables/" in file]
+
+    return checked
+
+
 def verified_files():
     """The released CSV files, without those that the config adds."""
     own = table_files(owned(TABLES, outputs.OWN))

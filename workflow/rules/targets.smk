@@ -1,6 +1,9 @@
 # Targets besides `all`: one study, one table, the release, its check, and the benchmarks.
 
 
+QUICK_NUMBERS = "tests/reference/quick.csv"
+
+
 for target, files in shortcuts():
 
     rule shortcut:
@@ -38,6 +41,36 @@ rule verify:
         run=OUT,
     script:
         "../scripts/verify.py"
+
+
+rule store_quick:
+    """Keep the numbers of a quick run, which `verify_quick` then demands."""
+    input:
+        quick_scale(verified_files()),
+    log:
+        f"{OUT}/logs/store_quick.json",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        stored=QUICK_NUMBERS,
+    script:
+        "../scripts/store_quick.py"
+
+
+rule verify_quick:
+    """Name the cells of a quick run that differ from the stored ones."""
+    input:
+        quick_scale(verified_files()),
+    log:
+        f"{OUT}/logs/verify_quick.json",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        stored=QUICK_NUMBERS,
+    script:
+        "../scripts/verify_quick.py"
 
 
 rule benchmarks:

@@ -67,14 +67,20 @@ def _with_a_past(rng: np.random.Generator, count: int, nobs: int, law: Law, past
 
     The past is made of further draws in reverse, and so ends as the sample begins.
     """
-    shocks = _checked(law(rng, count, nobs), count, nobs)
+    shocks = _drawn(law, rng, count, nobs)
     while shocks.shape[1] < past + nobs:
-        earlier = _checked(law(rng, count, nobs), count, nobs)
+        earlier = _drawn(law, rng, count, nobs)
         shocks = np.hstack([earlier[:, ::-1], shocks])
     return shocks[:, -(past + nobs) :]
 
 
-def _checked(values: Floats, count: int, nobs: int) -> Floats:
+def _drawn(law: Law, rng: np.random.Generator, count: int, nobs: int) -> Floats:
+    try:
+        values = law(rng, count, nobs)
+    except TypeError as error:
+        raise InputError(
+            f"A function for shocks is called with (rng, count, T): {error}"
+        ) from error
     if np.shape(values) != (count, nobs):
         raise InputError(
             f"A function for shocks must give the shape (count, T), here {(count, nobs)}, and not"

@@ -47,7 +47,7 @@ the series as well as its level and trend, as all the contestants do #cite(<king
 
 #let appendix = [
   The scenario "wrong lag order" is an AR(2) tested as an AR(1). Fat tails are Student's $t$, and the
-  level break is at mid-sample and is not modelled. The files `contest.yaml` and `manifest.json` give
+  level break is at mid-sample and is not modelled. The study's `design.yaml` and the file `manifest.json` give
   the parameters.
 
   #plate("contest_unit_root")[True size and size-adjusted power of the unit root tests.]

@@ -64,7 +64,7 @@ def _entries(cell: Cell, outcomes: CellOutcomes, null: CellOutcomes | None) -> I
                 entry.variants = {_FEWER_LAGS: variant(outcomes.rate(FEWER_LAGS, level))}
             yield entry
             continue
-        kind = "Bootstrap" if test in TESTS else "Own p-value"
+        kind = "Bootstrap" if test in TESTS else "Added"
         yield rate_entry(cell, test, kind, outcomes.rate(test, level))
         if is_power(cell) and null is not None:
             yield rate_entry(cell, test, "Size-adjusted", outcomes.adjusted_rate(test, null, level))

@@ -55,5 +55,5 @@ with its default settings.
 
 #let appendix = [
   These tables give the diagnosis's verdicts process by process, at three lengths and with a yearly
-  pattern. They also give its peers, its probabilities, and the coverage of its intervals. The file `report_card.yaml` gives the parameters.
+  pattern. They also give its peers, its probabilities, and the coverage of its intervals. The study's `design.yaml` gives the parameters.
 ]

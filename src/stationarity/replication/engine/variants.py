@@ -12,6 +12,8 @@ from stationarity.replication.engine.design import Cell, Experiment, combination
 from stationarity.replication.engine.findings import Entry, Table
 from stationarity.replication.engine.study import TableFunction, Trial
 
+_LABELS = ("series", "scenario", "label")  # these only name cells, so their values pick cells
+
 
 class Panel(NamedTuple):
     """A variant has one for each value of the keys that its table's own labels do not show."""
@@ -94,7 +96,9 @@ def _changed(
     settings = dict(design.settings)
     summary = dict(design.summary)
     for key, values in choices.items():
-        if _is_in_cells(key, [design]):
+        if key in _LABELS:
+            cells = _picked(cells, key, values)
+        elif _is_in_cells(key, [design]):
             cells = [cell | {key: value} for cell in cells for value in values]
         elif key in summary:
             summary[key] = values[0]
@@ -109,6 +113,14 @@ def _changed(
     return design._replace(
         cells=distinct(cells), settings=settings, summary=summary, changed=list(choices)
     )
+
+
+def _picked(cells: Sequence[Cell], key: str, values: Sequence[Any]) -> list[Cell]:
+    known = list(dict.fromkeys(cell[key] for cell in cells))
+    for value in values:
+        if value not in known:
+            raise InputError(f"There is no {key} {value!r}, but {'; '.join(known)}.")
+    return [cell for cell in cells if cell[key] in values]
 
 
 def _has_null(cell: Cell, cells: Sequence[Cell], table: TableFunction) -> bool:

@@ -64,10 +64,14 @@ def _named(key: str | tuple[str, ...]) -> str:
     return key if isinstance(key, str) else " ".join(filter(None, key))
 
 
+def rounding_allows(values: pd.Series) -> pd.Series:
+    """How far another processor may move numbers that are not simulated, by their cells."""
+    is_error = values.index.get_level_values("cell").str.endswith(" se")
+    return np.where(is_error, _OF_A_STANDARD_ERROR, _RELATIVE) * values.abs() + _ABSOLUTE
+
+
 def _allowed(both: pd.DataFrame) -> pd.Series:
-    is_error = both.index.get_level_values("cell").str.endswith(" se")
-    share = np.where(is_error, _OF_A_STANDARD_ERROR, _RELATIVE)
-    return (share * both["reproduced_released"].abs() + _ABSOLUTE).where(
+    return rounding_allows(both["reproduced_released"]).where(
         both["mc_se"].isna(), _SHARE_OF_MC_ERROR * both[["mc_se", "mc_se_released"]].max(axis=1)
     )
 

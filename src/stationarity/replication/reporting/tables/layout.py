@@ -67,7 +67,9 @@ def _cell(entry: Entry, rates_in_percent: bool) -> Cell:
         error=number(entry.mc_se, entry.digits, percent),
         number=100 * entry.value if percent else entry.value,
     )
-    return replace(cell, text=pvalue_text(entry.value, entry.digits)) if entry.is_pvalue else cell
+    if entry.is_pvalue and not percent:
+        return replace(cell, text=pvalue_text(entry.value, entry.digits))
+    return cell
 
 
 def _title(table: Table, paper: str | None) -> str:

@@ -29,7 +29,7 @@ def calls():
         for label, function in ({name: public} | methods).items():
             if name != "InputError":
                 found[label] = [
-                    str(parameter.replace(annotation=parameter.empty))
+                    re.sub(r" at 0x\w+", "", str(parameter.replace(annotation=parameter.empty)))
                     + " (keyword)" * (parameter.kind is parameter.KEYWORD_ONLY)
                     for parameter in inspect.signature(function).parameters.values()
                 ]

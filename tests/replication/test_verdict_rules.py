@@ -267,7 +267,7 @@ def test_each_mark_in_a_compared_table_is_explained_and_no_other():
         ours, theirs = table.panels[0][1]
         assert (ours.labels, theirs.labels) == (["row", "ours"], ["", "paper"])
         assert (ours.cells[0].text, theirs.cells[0].text) == ("1", "2")
-        marks.add(mark := theirs.cells[1].value[1])
+        marks.add(mark := theirs.cells[1].text[1])
         assert table.note.endswith("Own note.")
         assert f"{mark} {meaning}" in table.note
         assert sum(other in table.note for other in meanings.values()) == 1

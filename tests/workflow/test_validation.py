@@ -39,7 +39,7 @@ def test_a_bad_config_names_the_key(change, key):
         ("{ rho: 0.8, levels", "{ levels", "'rho'"),
         ("ar: [0.9]", "ar: [1.1]", "key ar"),
         ("replications: 10000", "replications: many", "local_level.replications"),
-        ("  seasonal: #", "  seasons: #", "experiments.seasonal"),
+        ("  seasonal: #", "  seasons: #", "experiments.seasons: .* seasonal"),
         ("experiments:", "experiments: [", "not valid YAML"),
         ("c: [0, 2.5, 5, 10, 25] }", "c: [0], shocks: [t, garch] }", "'shocks' has several values"),
         ("c: [0, 2.5, 5, 10, 25] }", "c: [0], shocks: [fat] }", "'garch'"),

@@ -44,7 +44,8 @@ def load_design(study: Study, paths: Sequence[Path], config: Mapping[str, Any]) 
         document = load(path)
         check(document, schema("study"), str(path))
         for name in sorted(set(document["experiments"]) - {*study.trials, *formers}):
-            raise InputError(f"{path}, key experiments.{name}: no table uses it.")
+            known = ", ".join(study.trials)
+            raise InputError(f"{path}, key experiments.{name}: no table uses it, but {known}.")
         entries |= document["experiments"]
         empirical |= document.get("empirical", {})
     for name in sorted(set(study.trials) - set(entries)):

@@ -37,7 +37,7 @@ STARTED = []
 onstart:
     locking.hold()
     STARTED.append(time.time())
-    jobs = {name: job.description for name, job in JOBS.items()}
+    jobs = {name: job.description | {"stage": job.stage} for name, job in JOBS.items()}
     seconds = progress.simulation_seconds(jobs, config, Path("paper/manifest.json"))
     EXPECTED.update(progress.expected_seconds(workflow.dag, seconds))
 

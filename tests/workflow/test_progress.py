@@ -49,7 +49,7 @@ def test_an_experiments_time_is_shared_out_by_the_work_of_its_jobs(tmp_path):
     (tmp_path / "manifest.json").write_text(
         json.dumps({"run_times": {"s: e": {"cpu_seconds": 100}}})
     )
-    job = {"study": "s", "experiment": "e", "start": 0, "stop": 50}
+    job = {"stage": "s: e", "start": 0, "stop": 50}
     jobs = {str(nobs): job | {"cells": [{"T": nobs}]} for nobs in (25, 100)}
     seconds = progress.simulation_seconds(
         jobs, {"multiplier": 2, "scale": "full"}, tmp_path / "manifest.json"

@@ -1,4 +1,4 @@
-"""The variants and the studies that the config adds, checked before any job starts."""
+"""The variants of a study or a config, and the config's studies, checked before any job starts."""
 
 import difflib
 import hashlib
@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 
 from planning import designs
 from planning.designs import Design
-from planning.schemas import check, schema
+from planning.schemas import check, load, schema
 from stationarity.errors import InputError
 from stationarity.replication.engine import design, user_code, variants
-from stationarity.replication.engine.study import Study, TableFunction
+from stationarity.replication.engine.folders import StudyFiles
+from stationarity.replication.engine.study import Part, Study, TableFunction, Tables
 from stationarity.replication.engine.variants import Panel
 from stationarity.replication.own_study import check_study
 from stationarity.replication.sources.transform import bounds
@@ -25,28 +26,71 @@ class Variant(NamedTuple):
     table: TableFunction
     panels: list[Panel]
     settings: dict[str, Any]
+    is_users: bool = True
+
+    @property
+    def edition(self) -> str:
+        return self.spec.get("data", "bundled") if self.table.analysis else ""
+
+    @property
+    def part(self) -> Tables | Part:
+        return next(part for part in self.study.parts if self.table.name in part.tables)
+
+
+def studies_variants(
+    config: Mapping[str, Any], studies: Mapping[str, Study], files: Mapping[str, StudyFiles]
+) -> dict[str, Variant]:
+    """Those in each study's variants.yaml, by the name of their table.
+
+    They vary the folder's own design, and not a file of version 0.3.0 that overrides it.
+    """
+    found = {}
+    for name, study in studies.items():
+        path = files[name].folder / "variants.yaml"
+        if not path.is_file():
+            continue
+        specs = load(path)
+        rules = schema("config")
+        check(specs, rules["properties"]["variants"] | {"$defs": rules["$defs"]}, str(path))
+        plan = designs.load_design(study, files[name].designs[:1], config)
+        for spec in specs:
+            try:
+                variant = _planned(spec, {name: study}, {name: plan}, config)
+            except InputError as error:
+                raise InputError(f"{path}, variant {spec['name']}: {error}") from None
+            found[f"{name}_{spec['name']}"] = variant._replace(is_users=False)
+    return found
 
 
 def planned_variants(
     config: Mapping[str, Any], studies: Mapping[str, Study], plans: Mapping[str, Design]
 ) -> dict[str, Variant]:
-    """They are by the name of their table."""
-    tables = {t.name: (study, t) for study in studies.values() for t in study.table_functions}
+    """Those in the config, by the name of their table."""
     found = {}
     for position, spec in enumerate(config["variants"]):
         try:
-            if spec["of"] not in tables:
-                nearest = difflib.get_close_matches(spec["of"], tables, n=3, cutoff=0)
-                raise InputError(
-                    f"There is no table {spec['of']!r} that can be varied. The nearest are"
-                    f" {', '.join(nearest)}."
-                )
-            study, table = tables[spec["of"]]
-            plan = _on_data if table.analysis else _simulated
-            found[f"variant_{spec['name']}"] = plan(spec, study, table, plans[study.name], config)
+            found[f"variant_{spec['name']}"] = _planned(spec, studies, plans, config)
         except InputError as error:
             raise InputError(f"The config, key variants.{position}: {error}") from None
     return found
+
+
+def _planned(
+    spec: Mapping[str, Any],
+    studies: Mapping[str, Study],
+    plans: Mapping[str, Design],
+    config: Mapping[str, Any],
+) -> Variant:
+    tables = {t.name: (study, t) for study in studies.values() for t in study.table_functions}
+    if spec["of"] not in tables:
+        nearest = difflib.get_close_matches(spec["of"], tables, n=3, cutoff=0)
+        raise InputError(
+            f"There is no table {spec['of']!r} that can be varied. The nearest are"
+            f" {', '.join(nearest)}."
+        )
+    study, table = tables[spec["of"]]
+    plan = _on_data if table.analysis else _simulated
+    return plan(spec, study, table, plans[study.name], config)
 
 
 def _simulated(

@@ -16,7 +16,7 @@ from stationarity.replication.engine.variants import in_words
 
 # These add numbers or make ours more precise, and change none that the paper has.
 _HARMLESS = ("levels", "labels")
-_HARMLESS_ON_DATA = ("draws", "countries")
+_HARMLESS_ON_DATA = ("draws", "countries", "pandemic", "years_apart")
 
 
 def altered_tables(study: Study, design: Design, manifest: Path) -> dict[str, str]:

@@ -20,6 +20,7 @@ from stationarity.simulation.shocks import draw_shocks
 
 _FULL_SCALE = {"scale": "full", "multiplier": 1}
 _FREE_LABELS = {"label", "scenario"}  # with one of these, a table's labels may stand for any keys
+_QUICK_YEARS_APART = 25
 _QUICK_EMPIRICAL_DRAWS = 5 * design.QUICK_DRAWS
 
 
@@ -71,9 +72,10 @@ def load_design(study: Study, paths: Sequence[Path], config: Mapping[str, Any]) 
 
 
 def at_scale(empirical: Mapping[str, Any], config: Mapping[str, Any]) -> dict[str, Any]:
-    if config["scale"] == "quick" and "draws" in empirical:
-        return {**empirical, "draws": _QUICK_EMPIRICAL_DRAWS}
-    return dict(empirical)
+    if config["scale"] != "quick":
+        return dict(empirical)
+    fewer = {"draws": _QUICK_EMPIRICAL_DRAWS, "years_apart": _QUICK_YEARS_APART}
+    return {key: fewer.get(key, value) for key, value in empirical.items()}
 
 
 def check_experiment(experiment: Experiment, trial: Trial, where: str) -> None:

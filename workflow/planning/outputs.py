@@ -53,8 +53,8 @@ class Simulation(NamedTuple):
 
     @property
     def stage(self) -> str:
-        """What its time is counted under."""
-        return f"{self.owner}: {self.description['experiment']}"
+        """What its time is counted under: its study or its variant, and its experiment."""
+        return f"{self.group.partition('/')[0]}: {self.description['experiment']}"
 
 
 def simulations(
@@ -67,8 +67,9 @@ def simulations(
         for experiment in plans[study].experiments.values()
     ]
     for name, variant in variants.items():
+        owner = OWN if variant.is_users else variant.study.name
         for number, panel in enumerate(variant.panels):
-            designs += [(OWN, f"{name}/{number}", experiment) for experiment in panel.designs]
+            designs += [(owner, f"{name}/{number}", experiment) for experiment in panel.designs]
     return {
         f"{folder}/{name}": Simulation(
             owner=owner,
@@ -91,7 +92,10 @@ def findings(studies: Iterable[Study], editions: list[str]) -> dict[str, Origin]
 
 
 def tables(
-    origins: Mapping[str, Origin], series: Series, added: Iterable[str]
+    origins: Mapping[str, Origin],
+    series: Series,
+    variants: Mapping[str, Variant],
+    own_studies: Iterable[str],
 ) -> dict[str, Output]:
     found = {
         for_edition(table, edition): Output(study, [name])
@@ -102,7 +106,9 @@ def tables(
         kinds = ["tests"] + ["calibration"] * spec.get("calibrate", False)
         for kind in ["screen"] if spec.get("all_columns") else kinds:
             found[f"series_{name}_{kind}"] = Output(None, [f"series_{name}"])
-    return found | {name: Output(None, [name]) for name in added}
+    for name, variant in variants.items():
+        found[name] = Output(None if variant.is_users else variant.study, [name])
+    return found | {name: Output(None, [name]) for name in own_studies}
 
 
 def compared(origins: Mapping[str, Origin], papers: Container[str]) -> list[str]:

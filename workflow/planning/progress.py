@@ -21,7 +21,7 @@ def simulation_seconds(
     """Each experiment's CPU time in the release, shared out by the observations that jobs draw."""
     released = json.loads(manifest.read_text())["run_times"] if manifest.is_file() else {}
     scale = config["multiplier"] * (_QUICK_SHARE if config["scale"] == "quick" else 1)
-    stages = {name: f"{job['study']}: {job['experiment']}" for name, job in jobs.items()}
+    stages = {name: job["stage"] for name, job in jobs.items()}
     sizes, totals = {}, Counter[str]()
     for name, job in jobs.items():
         sizes[name] = (job["stop"] - job["start"]) * sum(cell.get("T", 1) for cell in job["cells"])
@@ -44,10 +44,15 @@ def expected_seconds(dag: Any, simulations: Mapping[str, float]) -> dict[int, fl
 
 
 def scorecard(comparison: Path) -> str:
-    counts = facts.scorecard(pd.read_csv(comparison, dtype={"table": str}))
-    parts = (
-        f"{count:,} {'that test nothing' if name == 'apart' else name.replace('_', ' ')}"
-        for name, count in counts.items()
-        if count
-    )
-    return f"Of {sum(counts.values()):,} published numbers: {', '.join(parts)}."
+    """The headline, which counts the bundled edition."""
+    rows = pd.read_csv(comparison, dtype={"table": str}).fillna({"edition": ""})
+    lines = []
+    for label, edition in (("simulated numbers", ""), ("numbers on data", "bundled")):
+        counts = facts.scorecard(rows[rows["edition"] == edition])
+        parts = (
+            f"{count:,} {'that test nothing' if name == 'apart' else name.replace('_', ' ')}"
+            for name, count in counts.items()
+            if count
+        )
+        lines.append(f"Of the papers' {sum(counts.values()):,} {label}: {', '.join(parts)}.")
+    return "\n".join(lines)

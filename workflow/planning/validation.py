@@ -10,8 +10,9 @@ from typing import Any
 from planning.schemas import check, schema
 from stationarity.errors import InputError
 
-_DEFAULTS = {"stop_early": True, "variants": [], "studies": []}  # which older configs lack
-_TEXT_KEYS = ("name", "title", "of", "test", "process", "file")
+# Older configs lack these.
+_DEFAULTS = {"stop_early": True, "variants": [], "studies": [], "contact": ""}
+_TEXT_KEYS = ("name", "title", "note", "of", "test", "process", "file")
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?")
 
 

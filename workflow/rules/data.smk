@@ -21,16 +21,18 @@ rule bundled_data:
         "../scripts/load_edition.py"
 
 
-rule archive_data:
-    """Read the publishers' own files, from a folder or by download."""
+rule archive_group:
+    """Read the files of one publisher, from a folder or by download."""
     input:
         BUNDLED_FILES,
-        ARCHIVE_FILES,
+        publishers_files,
     output:
-        # A failed download must not cost the edition that an earlier run made.
-        update(f"{OUT}/data/archive.json"),
+        # A failed download must not cost the data that an earlier run read.
+        update(f"{OUT}/data/archive/{{group}}.json"),
     log:
-        f"{OUT}/logs/data/archive.json",
+        f"{OUT}/logs/data/archive/{{group}}.json",
+    wildcard_constraints:
+        group=one_of(GROUPS),
     localrule: True
     conda:
         ENVIRONMENT
@@ -43,3 +45,21 @@ rule archive_data:
         code=fingerprint("load_edition"),
     script:
         "../scripts/load_edition.py"
+
+
+rule archive_data:
+    """Join the publishers' series into the archive edition."""
+    input:
+        edition_files("archive"),
+    output:
+        f"{OUT}/data/archive.json",
+    log:
+        f"{OUT}/logs/data/archive.json",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        code=fingerprint("join_edition"),
+        unfinished=unfinished(edition_files("archive")),
+    script:
+        "../scripts/join_edition.py"

@@ -9,7 +9,7 @@ def twin_of(table):
     """A table's twin shows the published numbers too, or for a variant the original's."""
     if table in COMPARED:
         return "_compared"
-    return "_beside" if table in VARIANTS else ""
+    return "_beside" if table in OWN_VARIANTS else ""
 
 
 def typeset_endings(twin):
@@ -87,33 +87,49 @@ def simulation_files(wildcards):
     return [file for _, files in part_task(wildcards)["designs"] for file in files]
 
 
-def edition_file(wildcards):
-    return [f"{OUT}/data/{FINDINGS[wildcards.part].edition}.json"]
+def publishers_files(wildcards):
+    return ARCHIVE_FILES.get(wildcards.group, [])
+
+
+def edition_files(edition, groups=None):
+    """The archive edition has a file for each group of sources."""
+    if edition == "bundled":
+        return [f"{OUT}/data/bundled.json"]
+    return [f"{OUT}/data/archive/{group}.json" for group in groups or GROUPS]
+
+
+def data_of_part(wildcards):
+    _, part, edition = FINDINGS[wildcards.part]
+    return edition_files(edition, part.groups)
 
 
 def variant_task(wildcards):
-    spec, study, table, panels, settings = VARIANTS[wildcards.name]
-    edition = spec.get("data", "bundled") if table.analysis else ""
-    released = Path(f"paper/tables/{table.name}{'_archive' if edition == 'archive' else ''}.csv")
+    variant = VARIANTS[wildcards.name]
+    table = variant.table
+    released = Path(f"paper/tables/{for_edition(table.name, variant.edition)}.csv")
+    has_original = variant.is_users and released.is_file()
     return {
-        "spec": spec,
+        "name": wildcards.name,
+        "spec": variant.spec,
+        "study": "" if variant.is_users else variant.study.name,
         "table": reference(table.function),
-        "source": citation(table.name, TITLES.get(study.name)) or f"the table {table.name}",
+        "source": citation(table.name, TITLES.get(variant.study.name)) or f"the table {table.name}",
         "panels": [
             (panel.label, with_files(f"{wildcards.name}/{number}", panel.designs))
-            for number, panel in enumerate(panels)
+            for number, panel in enumerate(variant.panels)
         ],
-        "settings": settings,
-        "edition": edition,
-        "released": str(released) if released.is_file() else "",
-        "checksum": additions.checksum(released) if released.is_file() else "",
+        "settings": variant.settings,
+        "edition": variant.edition,
+        "data": edition_files(variant.edition, variant.part.groups) if variant.edition else [],
+        "released": str(released) if has_original else "",
+        "checksum": additions.checksum(released) if has_original else "",
     }
 
 
 def variant_inputs(wildcards):
     task = variant_task(wildcards)
-    if task["edition"]:
-        return [f"{OUT}/data/{task['edition']}.json", *rules.compile.output]
+    if task["data"]:
+        return [*task["data"], *rules.compile.output]
     return [file for _, designs in task["panels"] for _, files in designs for file in files]
 
 
@@ -179,13 +195,14 @@ def shortcuts():
     yield "compared_table", table_files(COMPARED)
     yield "figure", figure_files(FIGURES)
     own_series = [name for name in TABLES if name.startswith("series_")]
-    for part in FINDINGS:
-        yield f"tables_{part}", table_files(
-            name for name in TABLES if part in TABLES[name].findings
+    for name, (study, part, edition) in FINDINGS.items():
+        parts = [own for own in study.parts if part.name in (own.name, own.split_from)]
+        yield f"tables_{name}", table_files(
+            for_edition(table, edition) for own in parts for table in own.tables
         )
     yield from ((name, table_files([name])) for name in TABLES if name not in own_series)
     yield from ((f"{name}_compared", table_files([name])) for name in COMPARED)
-    yield "variants", table_files(VARIANTS)
+    yield "variants", table_files(OWN_VARIANTS)
     yield "notebooks", EXECUTED_NOTEBOOKS
     for name, file in zip(NOTEBOOKS, EXECUTED_NOTEBOOKS):
         yield f"notebook_{name}", [file]

@@ -1,5 +1,6 @@
 REPORT_SOURCES = sorted(Path("paper/source").glob("*.typ")) + ["paper/references.bib"]
-ALL_FINDINGS = [*FINDINGS, *(f"series_{name}" for name in SERIES), *VARIANTS, *OWN_STUDIES]
+REPLICATION = [*FINDINGS, *STUDIES_VARIANTS]
+ALL_FINDINGS = [*REPLICATION, *(f"series_{name}" for name in SERIES), *OWN_VARIANTS, *OWN_STUDIES]
 SECTIONS = {name: str(FILES[name].section) for name in STUDIES}
 FIGURE_PDFS = [f"{OUT}/figures/{name}.pdf" for name in FIGURES]
 EDITION_FILES = [f"{OUT}/data/{edition}.json" for edition in EDITIONS]
@@ -8,7 +9,7 @@ EDITION_FILES = [f"{OUT}/data/{edition}.json" for edition in EDITIONS]
 rule comparison:
     """Judge every published number and claim, and write the headline numbers as LaTeX macros."""
     input:
-        findings=findings_files(FINDINGS),
+        findings=findings_files(REPLICATION),
         published=PUBLISHED,
     output:
         comparison=report(f"{OUT}/comparison.csv", "../captions/comparison.rst", "Overview"),
@@ -26,7 +27,7 @@ rule comparison:
         stamp=STAMP,
         titles=TITLES,
         code=fingerprint("comparison"),
-        unfinished=unfinished(findings_files(FINDINGS)),
+        unfinished=unfinished(findings_files(REPLICATION)),
     script:
         "../scripts/comparison.py"
 
@@ -65,7 +66,7 @@ rule manifest:
 
 
 rule report_pdf:
-    """Typeset the report."""
+    """Typeset the main text and its supplement."""
     input:
         findings=findings_files(ALL_FINDINGS),
         published=PUBLISHED,
@@ -75,6 +76,7 @@ rule report_pdf:
         sections=list(SECTIONS.values()),
     output:
         report(f"{OUT}/report.pdf", "../captions/report.rst", "Overview"),
+        report(f"{OUT}/supplement.pdf", "../captions/report.rst", "Overview"),
     log:
         f"{OUT}/logs/report.json",
     conda:
@@ -94,4 +96,6 @@ rule report_pdf:
 
 RELEASED = table_files(TABLES) + figure_files(FIGURES)
 RELEASED += expand(f"{OUT}/{{name}}.csv", name=["comparison", "claims", "readings"])
-RELEASED += [f"{OUT}/{name}" for name in ("macros.tex", "manifest.json", "report.pdf")]
+RELEASED += [
+    f"{OUT}/{name}" for name in ("macros.tex", "manifest.json", "report.pdf", "supplement.pdf")
+]

@@ -122,7 +122,7 @@ for owner in STUDIES:
         name:
             f"{owner}_analyse"
         input:
-            edition=lambda wildcards: edition_file(wildcards)[0],
+            edition=data_of_part,
             compiled=rules.compile.output,
         output:
             f"{OUT}/findings/{{part}}.json",
@@ -139,6 +139,6 @@ for owner in STUDIES:
             task=part_task,
             seed=config["seed"],
             code=lambda wildcards: fingerprint("analyse", *FINDINGS[wildcards.part].part.code),
-            unfinished=unfinished(edition_file),
+            unfinished=unfinished(data_of_part),
         script:
             "../scripts/analyse.py"

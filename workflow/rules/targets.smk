@@ -31,7 +31,8 @@ rule release:
 rule verify:
     """Name the cells of this run that differ from the release in paper/."""
     input:
-        full_scale(verified_files()),
+        tables=full_scale(verified_files()),
+        manifest=rules.manifest.output[0],
     log:
         f"{OUT}/logs/verify.json",
     localrule: True

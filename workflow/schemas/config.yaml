@@ -5,6 +5,7 @@ properties:
   seed: { type: integer, minimum: 0 }
   scale: { enum: [full, quick] }
   data: { type: string, minLength: 1 }
+  contact: { type: string, pattern: "^[ -~]*$" }
   multiplier: { type: number, minimum: 0.05 }
   chunk: { type: integer, minimum: 1 }
   stop_early: { type: boolean }
@@ -45,6 +46,7 @@ properties:
         name: { $ref: "#/$defs/name" }
         of: { type: string }
         title: { type: string }
+        note: { type: string }
         set: { type: object, propertyNames: { type: string } }
         tests: { $ref: "#/$defs/tests" }
         replications: { type: integer, minimum: 20 }

@@ -39,6 +39,9 @@ properties:
       draws: { type: integer, minimum: 19 }
       inflation: { $ref: "#/$defs/span" }
       sample: { $ref: "#/$defs/span" }
+      years_apart: { type: integer, minimum: 1 } # between the ends of the later samples
+      pandemic: { $ref: "#/$defs/span" }
+      trend: { enum: [c, ct] }
       seasonal_quarters: { type: integer, minimum: 20 }
       seasonal_from: { $ref: "#/$defs/quarter" }
       quarter: { enum: [first, middle, last, mean] }
@@ -101,6 +104,11 @@ $defs:
       variance: { $ref: "#/$defs/size" }
       noise: { $ref: "#/$defs/size" }
       seasonal: { $ref: "#/$defs/size" }
+      outlier: { type: number }
+      short_run: { enum: [linear, bilinear, fractional] }
+      bootstrap: { type: boolean }
+      uncorrelated: { type: boolean }
+      with_prior: { type: boolean }
       shift: { type: number }
       missing: { type: integer, minimum: 2 }
       correlated: { type: boolean }

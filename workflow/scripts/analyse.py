@@ -8,9 +8,10 @@ from stationarity.replication.sources.edition import Edition
 
 with logged(snakemake):
     task = snakemake.params.task
-    edition = Edition.load(snakemake.input.edition)
+    edition = Edition.joined([*map(Edition.load, snakemake.input.edition)])
     findings = analysed(part_of(task), edition, task["settings"], snakemake.params.seed)
     findings = without_partners(findings, task["altered"])
-    write(
-        snakemake.output[0], replace(findings, study=task["study"], edition=edition.name).to_json()
+    findings = replace(
+        findings, study=task["study"], edition=edition.name, extracts=edition.checksums()
     )
+    write(snakemake.output[0], findings.to_json())

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from pathlib import Path
 
 from _job import declared, logged, write
@@ -17,10 +18,18 @@ with logged(snakemake):
     for label, designs in task["panels"]:
         results = [Results(Experiment(**fields), files, seed) for fields, files in designs]
         parts[label] = checked_table(table, results)
+    extracts = {}
     if table.analysis:
-        edition = Edition.load(snakemake.input[0])
+        edition = Edition.joined([*map(Edition.load, task["data"])])
         parts[""] = table(table.analysis(edition, task["settings"], seed))
+        extracts = edition.checksums()
     released = Path(task["released"]) if task["released"] else None
-    made = variant_table(task["spec"], task["source"], parts, released)
-    findings = Findings([made], study=made.name, edition=task["edition"], is_users=True)
+    made = replace(variant_table(task["spec"], task["source"], parts, released), name=task["name"])
+    findings = Findings(
+        [made],
+        study=task["study"] or made.name,
+        edition=task["edition"],
+        is_users=not task["study"],
+        extracts=extracts,
+    )
     write(snakemake.output[0], findings.to_json())

@@ -8,18 +8,24 @@ from stationarity.tables.layout import Cell, Layout
 
 
 def to_latex(table: Layout) -> str:
-    """It needs the packages booktabs and graphicx. The label is tab:<name>."""
+    """It needs the packages booktabs and graphicx. The label is tab:<name>.
+
+    Where the macro \\stBare is defined, the file gives only its tabular.
+    """
     label = re.sub(r"[^A-Za-z0-9_.:-]+", "-", table.name)
     caption = rf"\caption{{{escaping.latex(table.title)}}}"
     note = escaping.latex(table.full_note)
     lines = [
+        r"\ifdefined\stBare\else",
         r"\begin{table}[htbp]",
         r"\centering\small",
         rf"{caption}\label{{tab:{label}}}" if label else caption,
-        r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
-        to_tabular(table).rstrip() + "}",
+        r"\setbox0=\hbox\bgroup\fi",
+        to_tabular(table).rstrip() + "%",
+        r"\ifdefined\stBare\else\egroup",
+        r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{\box0}",
         rf"\par\smallskip\parbox{{\linewidth}}{{\footnotesize {note}}}",
-        r"\end{table}",
+        r"\end{table}\fi%",
     ]
     return "\n".join(lines) + "\n"
 

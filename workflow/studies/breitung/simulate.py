@@ -23,6 +23,7 @@ from stationarity.simulation.shocks import Shocks
 from stationarity.statistics.johansen import trace_statistics
 from stationarity.statistics.regression import deterministic
 from stationarity.statistics.variance_ratios import leading_rank_statistics
+from studies.breitung.short_runs import SHORT_RUNS
 
 
 def unit_root(
@@ -36,9 +37,12 @@ def unit_root(
     beta: float,
     frequencies: list[int],
     lags: list[int],
+    short_run: str = "linear",
     shocks: Shocks = "normal",
 ) -> Outcomes:
     """Tables 1 and 2."""
+    if short_run != "linear":
+        shocks = partial(SHORT_RUNS[short_run], shocks=shocks)
     samples = processes.near_unit_root(rng, count, T, phi, beta, shocks)
     tests: dict[str, Any] = {
         **{f"tau({k})": partial(bierens, trend=trend, k=k) for k in frequencies},

@@ -118,7 +118,7 @@ def _unit_root_table_as_run(results: Results, source: str) -> Table:
         replace(entry, reading="plain_variance")
         for entry in _plain_variance_entries(results, source)
     ]
-    note = "Rejection rates at 5% under the reading plain_variance, on the same draws."
+    note = "Rejection rates at 5% under the reconstruction plain_variance, on the same draws."
     return new_table(f"Unit root tests with {_terms(results)}, as run", ["Test"], entries, note)
 
 
@@ -203,7 +203,7 @@ def breitung_table3_as_run(results: Results) -> Table:
             entry = _rank_entry(cell, test, found, source="3")
             entries.append(replace(entry, reading="sum_of_eigenvalues"))
     title = "Johansen's tests of the cointegration rank, as run"
-    note = "Rejection rates at 5% under the reading sum_of_eigenvalues, on the same draws."
+    note = "Rejection rates at 5% under the reconstruction sum_of_eigenvalues, on the same draws."
     return new_table(title, ["θ", "Test"], entries, note)
 
 

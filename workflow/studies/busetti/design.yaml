@@ -20,6 +20,10 @@ experiments:
     replications: 50000
     grid: { rho: [0.5, 0.8, -0.5], T: [25, 50, 100], c: [0, 2.5, 5, 10, 25, 50] }
 
+  kpss_literal: # and without our two conventions
+    replications: 5000
+    grid: { rho: [0.5, 0.8, -0.5], T: [25, 50, 100], c: [0, 2.5, 5, 10, 25, 50] }
+
   local_optimiser: # Tables 2-5 as the paper's program seems to have run
     replications: 5000
     settings: { draws: 500, levels: [0.10, 0.05] }
@@ -82,6 +86,8 @@ experiments:
         process: { sigma_trend: 0.3 }
 
 empirical:
+  pandemic: [2020Q1, 2021Q4] # in later samples, each of these quarters gets a dummy
+  years_apart: 1 # between the ends of those samples
   draws: 9999
   inflation: [1970Q1, 1990Q4]
   seasonal_quarters: 65 # as many as 1980Q1-1996Q1, from the stand-in's nearest span

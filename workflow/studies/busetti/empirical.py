@@ -39,7 +39,14 @@ from studies.busetti.as_run import bfgs
 from studies.busetti.as_run.simulate import mixed_statistic
 from studies.busetti.simulate import KPSS_RULES
 
-_QUARTERS = {"last": "Last month", "middle": "Middle month", "first": "First month", "mean": "Mean"}
+_QUARTERS = {
+    "last": "Last month",
+    "middle": "Middle month",
+    "first": "First month",
+    "mean": "Mean",
+    "unadjusted": "Mean, not seasonally adjusted, rounded",
+    "rebased": "The same with 2000 = 100",
+}
 _STAND_INS = {
     "uk_nondurables": "UK non-durables",
     "uk_alcohol_tobacco": "UK alcohol and tobacco",
@@ -49,35 +56,15 @@ _BOX_LJUNG_LAGS = 8
 _MIXED = "Harvey-Streibel on unadjusted inflation, by the mixed model"
 
 
-class Illustrations:
-    """The section's series and bootstrap tests. Each is computed when a table first needs it."""
+class _Example:
+    """Each bootstrap test is computed when a table first needs it."""
 
     def __init__(self, edition: Edition, settings: Mapping[str, Any], seed: int) -> None:
         self._edition = edition
         self._settings = settings
         self._seed = seed
         self._tests: dict[tuple[str, str], Result] = {}
-        self.sample = bounds(settings, settings["inflation"])
         self.on_draws = f"Bootstrap tests use {settings['draws']:,} draws."
-
-    def inflation(self, how: str) -> pd.Series:
-        """In percent a quarter, by one of the `_QUARTERS`."""
-        prices = quarterly(self._edition.series["us_cpi_latest"], how)
-        return window(100 * log_difference(prices), *self.sample).rename(how)
-
-    @cached_property
-    def unadjusted_inflation(self) -> pd.Series:
-        prices = rounded(quarterly(self._edition.series["us_cpi_unadjusted"], "mean"), 1)
-        return window(100 * log_difference(prices), *self.sample).rename("unadjusted")
-
-    @cached_property
-    def stand_ins(self) -> dict[str, pd.Series]:
-        """Their logarithms, by label."""
-        return {
-            label: np.log(_nearest_span(self._edition.series[name], self._settings))
-            for name, label in _STAND_INS.items()
-            if name in self._edition.series
-        }
 
     def ratio_test(self, y: pd.Series, model: Model) -> Result:
         key = (str(y.name), repr(model))
@@ -87,54 +74,102 @@ class Illustrations:
             self._tests[key] = likelihood_ratio(y, model, draws, seed, draws="busetti")
         return self._tests[key]
 
+
+class UsInflation(_Example):
+    """It is in percent a quarter."""
+
+    @property
+    def sample(self) -> tuple[str, str]:
+        return bounds(self._settings, self._settings["inflation"])
+
+    def inflation(self, how: str) -> pd.Series:
+        """By one of the `_QUARTERS`."""
+        if how == "rebased":
+            monthly = self._prices("us_cpi_unadjusted")
+            base = self._edition.extract("us_cpi_unadjusted", "2000Q1", "2000Q4").mean()
+            prices = rounded(100 * quarterly(monthly, "mean") / base, 1)
+        elif how == "unadjusted":
+            prices = rounded(quarterly(self._prices("us_cpi_unadjusted"), "mean"), 1)
+        else:
+            prices = quarterly(self._prices("us_cpi_latest"), how)
+        return window(100 * log_difference(prices), *self.sample).rename(how)
+
+    def _prices(self, name: str) -> pd.Series:
+        first, last = self.sample
+        return self._edition.extract(name, str(pd.Period(first) - 1), last)
+
     @property
     def series(self) -> dict[str, dict[str, list[Any]]]:
-        """For the figures."""
+        """For the figure."""
         components = TrendCycle(ar=1).fit(self.inflation("last")).components
-        return {"inflation": series_columns(components, FIT_COLUMNS)} | {
+        return {"inflation": series_columns(components, FIT_COLUMNS)}
+
+
+class StandIns(_Example):
+    @cached_property
+    def logarithms(self) -> dict[str, pd.Series]:
+        """They are by their label."""
+        return {
+            label: np.log(self._nearest_span(name))
+            for name, label in _STAND_INS.items()
+            if name in self._edition.series
+        }
+
+    def _nearest_span(self, name: str) -> pd.Series:
+        known = self._edition.series[name].dropna().index
+        length = self._settings["seasonal_quarters"]
+        wanted = pd.Period(self._settings["seasonal_from"], "Q")
+        first = max(min(wanted, known[-1] - length + 1), known[0])
+        span = bounds(self._settings, [str(first), str(first + length - 1)])
+        return window(self._edition.extract(name, *span), *span)
+
+    @property
+    def series(self) -> dict[str, dict[str, list[Any]]]:
+        """For the figure."""
+        return {
             f"{label} (stand-in)": series_columns(logs.to_frame("observed"), ["observed"])
-            for label, logs in self.stand_ins.items()
+            for label, logs in self.logarithms.items()
         }
 
 
-@empirical_table(Illustrations)
-def busetti_inflation(data: Illustrations) -> Table:
+@empirical_table(UsInflation)
+def busetti_inflation(data: UsInflation) -> Table:
     entries = list(_inflation_entries(data, data.inflation("last")))
     for entry in entries:
         if entry.cell == "inflation Harvey-Streibel":
-            entry.variants = {_MIXED: variant(_mixed_statistic(data.unadjusted_inflation))}
+            entry.variants = {_MIXED: variant(_mixed_statistic(data.inflation("unadjusted")))}
     note = (
-        "Prices of the last month of each quarter, from a later vintage than the paper's."
-        f" The Box-Ljung test has {_BOX_LJUNG_LAGS} lags. {data.on_draws}"
+        "Seasonally adjusted prices of the last month of each quarter; the paper does not say which"
+        f" it took. The Box-Ljung test has {_BOX_LJUNG_LAGS} lags. {data.on_draws}"
     )
     return new_table("US inflation, {}-{}".format(*data.sample), ["Quantity"], entries, note)
 
 
-@empirical_table(Illustrations)
-def busetti_inflation_as_run(data: Illustrations) -> Table:
+@empirical_table(UsInflation)
+def busetti_inflation_as_run(data: UsInflation) -> Table:
     entries = [
-        replace(entry, data="same", reading="unadjusted_means", adopted=False)
-        for entry in _inflation_entries(data, data.unadjusted_inflation)
+        replace(entry, reading="unadjusted_means", adopted=False)
+        for entry in _inflation_entries(data, data.inflation("unadjusted"))
     ]
-    title = "US inflation, {}-{}, under a reading that is not adopted".format(*data.sample)
+    title = "US inflation, {}-{}, under a reconstruction that is not adopted".format(*data.sample)
     note = f"Quarterly means of the unadjusted index, rounded to one decimal. {data.on_draws}"
     return new_table(title, ["Quantity"], entries, note)
 
 
-@empirical_table(Illustrations, published=False)
-def busetti_quarters(data: Illustrations) -> Table:
+@empirical_table(UsInflation, published=False)
+def busetti_quarters(data: UsInflation) -> Table:
     entries = [entry for how in _QUARTERS for entry in _quarter_entries(data, how)]
     title = "US inflation, {}-{}, by the way that a quarter's price is measured".format(
         *data.sample
     )
-    note = f"Random walk plus AR(1), on a later vintage than the paper's. {data.on_draws}"
+    note = f"The model is a random walk plus an AR(1). {data.on_draws}"
     return new_table(title, ["Price of the quarter"], entries, note)
 
 
-@empirical_table(Illustrations)
-def busetti_seasonal(data: Illustrations) -> Table:
+@empirical_table(StandIns)
+def busetti_seasonal(data: StandIns) -> Table:
     entries: list[Entry] = []
-    for label, logs in data.stand_ins.items():
+    for label, logs in data.logarithms.items():
         growth = logs.diff().iloc[1:]
         test = data.ratio_test(growth, LocalLevel(seasons=4, seasonal="stochastic"))
         span = f"{label}, {logs.index[0].year}-{logs.index[-1].year}"
@@ -147,8 +182,8 @@ def busetti_seasonal(data: Illustrations) -> Table:
     return new_table(title, ["Quantity"], entries, note)
 
 
-@empirical_table(Illustrations)
-def busetti_critical_values(_: Illustrations) -> Table:
+@empirical_table(UsInflation)
+def busetti_critical_values(_: UsInflation) -> Table:
     note = "Computed from the exact distribution."
     return new_table("Cramér-von Mises critical values", ["Terms", "Level"], _limits(), note)
 
@@ -160,12 +195,6 @@ def _mixed_statistic(y: pd.Series) -> float:
         for p in (null, free)
     )
     return float(mixed_statistic(y.to_numpy()[None], *points)[0])
-
-
-def _nearest_span(series: pd.Series, settings: Mapping[str, Any]) -> pd.Series:
-    known, length = series.dropna().index, settings["seasonal_quarters"]
-    first = max(min(pd.Period(settings["seasonal_from"], "Q"), known[-1] - length + 1), known[0])
-    return window(series, *bounds(settings, [str(first), str(first + length - 1)]))
 
 
 def _ratio_entries(test: Result, key: str, column: str, **fields: Any) -> Iterator[Entry]:
@@ -188,9 +217,9 @@ def _signal_to_noise(params: pd.Series) -> float:
     return params["sigma_trend"] / params["sigma_cycle"] if params["sigma_cycle"] else np.inf
 
 
-def _inflation_entries(data: Illustrations, y: pd.Series) -> Iterator[Entry]:
+def _inflation_entries(data: UsInflation, y: pd.Series) -> Iterator[Entry]:
     fit = TrendCycle(ar=1).fit(y)
-    fields: dict[str, Any] = {"source": "text", "data": "vintage", "panel": "No model"}
+    fields: dict[str, Any] = {"source": "text", "panel": "No model"}
     for name, rule in list(KPSS_RULES.items())[1:]:
         result = kpss(y, lags=rule)
         yield Entry(
@@ -225,7 +254,7 @@ def _inflation_entries(data: Illustrations, y: pd.Series) -> Iterator[Entry]:
     yield from _ratio_entries(local_level, "inflation local level", "Value", panel="Local level")
 
 
-def _quarter_entries(data: Illustrations, how: str) -> Iterator[Entry]:
+def _quarter_entries(data: UsInflation, how: str) -> Iterator[Entry]:
     y = data.inflation(how)
     fit = TrendCycle(ar=1).fit(y)
     test = data.ratio_test(y, fit.model)

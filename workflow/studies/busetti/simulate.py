@@ -92,6 +92,23 @@ def kpss_tenfold(
     return judge(rng, processes.trend_cycle(rng, count, T, c, rho, shocks), _KPSS_TESTS)
 
 
+def kpss_literal(
+    rng: Generator,
+    count: int,
+    *,
+    judge: Judge,
+    T: int,
+    c: float,
+    rho: float,
+    shocks: Shocks = "normal",
+) -> Outcomes:
+    """Those columns to the letter: a stationary cycle, and the integer part in equation 39."""
+    samples = parts.trend_cycle(rng, count, T, c / T, [rho], shocks=shocks)
+    lags = {f"KPSS(m({m}))": int(m * (T / 100) ** 0.25) for m in (4, 8, 12)}
+    tests = {name: partial(kpss, lags=lags.get(name, 0)) for name in KPSS_RULES}
+    return judge(rng, samples, tests)
+
+
 def smooth_trend(
     rng: Generator,
     count: int,

@@ -1,8 +1,8 @@
 """Which experiments and data make which tables and figures."""
 
 from stationarity.replication.engine.study import Study, Tables
-from stationarity.replication.reporting import curves
-from studies.busetti import bounds, claims, empirical, extension_tables, figures, tables
+from stationarity.replication.reporting import curves, later_samples
+from studies.busetti import bounds, claims, empirical, extension_tables, figures, later, tables
 from studies.busetti.as_run import tables as as_run
 
 STUDY = Study(
@@ -39,13 +39,23 @@ STUDY = Study(
                 empirical.busetti_inflation,
                 empirical.busetti_inflation_as_run,
                 empirical.busetti_quarters,
-                empirical.busetti_seasonal,
                 empirical.busetti_critical_values,
             ),
-            figures={
-                "busetti_figure1": figures.seasonal_series,
-                "busetti_figure2": figures.inflation,
-            },
+            figures={"busetti_figure2": figures.inflation},
+            groups=("unrevised",),
+        ),
+        Tables(
+            "seasonal_example",
+            (empirical.busetti_seasonal,),
+            figures={"busetti_figure1": figures.seasonal_series},
+            groups=("uk",),
+            split_from="illustrations",
+        ),
+        Tables(
+            "later",
+            (later.busetti_now, later.busetti_by_year),
+            figures={"busetti_by_year": later_samples.by_year},
+            groups=("us",),
         ),
     ),
     figures={

@@ -22,6 +22,8 @@ from studies.busetti.entries import (
 )
 
 _KEYS = ("T", "c", "rho", "levels")
+_EVIDENCE = (simulate.kpss_tenfold, simulate.kpss_literal, local_optimiser)
+LITERAL = "KPSS with a stationary start and the integer part of its lags"
 
 
 @simulated_table(simulate.local_level, shows=_KEYS, more_tests=True)
@@ -51,7 +53,7 @@ def _cycle_declaration(number: str) -> Callable[[Callable[..., Table]], TableFun
         simulate.trend_cycle,
         shows=_KEYS,
         takes=partial(is_in_table, number),
-        aside=(simulate.kpss_tenfold, local_optimiser),
+        aside=_EVIDENCE,
         more_tests=True,
     )
 
@@ -85,7 +87,7 @@ def busetti_table1_text(results: Results) -> Table:
     simulate.trend_cycle,
     shows=_KEYS,
     takes=partial(is_quoted, "2"),
-    aside=(simulate.kpss_tenfold, local_optimiser),
+    aside=_EVIDENCE,
 )
 def busetti_table2_text(results: Results, *aside: Results) -> Table:
     return _with_evidence(text_table("2", results), results, *aside)
@@ -103,7 +105,11 @@ def _cycle_table(number: str, results: Results) -> Table:
 
 
 def _with_evidence(
-    table: Table, results: Results, tenfold: Results | None = None, program: Results | None = None
+    table: Table,
+    results: Results,
+    tenfold: Results | None = None,
+    literal: Results | None = None,
+    program: Results | None = None,
 ) -> Table:
     """Each entry gets what the comparison may hold against the paper's number."""
     for entry in [] if results.design.is_variant else table.entries:
@@ -112,10 +118,11 @@ def _with_evidence(
         level = entry.keys["level"]
         if place["c"]:
             entry.bound = bound_curve(*place.values(), results.seed)
-        for _, larger in tenfold.where(**place) if tenfold else ():
-            if test in larger:
-                found = rates.rate(larger[test] > critical_value(level, "c"))
-                entry.variants[TENFOLD] = variant(found)
+        for name, other in ((TENFOLD, tenfold), (LITERAL, literal)):
+            for _, own in other.where(**place) if other else ():
+                if test in own:
+                    found = rates.rate(own[test] > critical_value(level, "c"))
+                    entry.variants[name] = variant(found)
         for _, run in program.where(**place) if program else ():
             if test + UNRESTRICTED in run and level in run.levels:
                 name = f"{test} with ρ from the local unrestricted fit"

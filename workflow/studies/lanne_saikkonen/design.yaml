@@ -23,6 +23,8 @@ experiments:
     summary: { levels: [0.01, 0.05, 0.10] }
 
 empirical:
+  pandemic: [2020Q1, 2021Q4] # in later samples, each of these quarters gets a dummy
+  years_apart: 1 # between the ends of those samples
   quarter: last # the month of each quarter whose price is used
   sample: [1957Q1, 1997Q3] # of prices; a series that starts later is taken from its start
   countries:

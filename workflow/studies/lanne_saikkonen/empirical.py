@@ -50,12 +50,11 @@ from stationarity.statistics import dickey_fuller
 from stationarity.statistics.cramer_von_mises import critical_value
 
 READINGS = {
-    "rounded_index": "Tried on Table 4 and the figures of section 4, and adopted for the two ADF"
-    " columns only. The index, with 1990 = 100, is rounded to one decimal before logarithms are"
-    " taken. ADF divides its residual sum of squares by the number of residuals; ADF-GLS keeps its"
-    " degrees of freedom."
+    "rounded_index": "Table 4 and the figures of section 4; tried, and not adopted. The index, with"
+    " 1990 = 100, is rounded to one decimal before logarithms are taken. ADF divides its residual"
+    " sum of squares by the number of residuals; ADF-GLS keeps its degrees of freedom. A choice of"
+    " data holds for a whole table, so the table is judged as one."
 }
-_ADOPTED = ("Table 4, ADF", "Table 4, ADF-GLS")  # the columns that it fits clearly better
 _COLUMNS = ("Lag", "ADF", "ADF-GLS", "Original", "Modified")
 _RIVAL_GAP = 3.0
 _FIRST = np.zeros(1, dtype=np.int64)
@@ -137,9 +136,8 @@ def _tests_table(data: Inflation, numbers: Numbers) -> Table:
     )
     note = (
         f"{data.source} Lag is the AR order by BIC; the ADF tests have one lagged difference fewer."
-        " ADF and ADF-GLS test a unit root. Original is the Leybourne-McCabe test of stationarity,"
-        " and Modified is Lanne and Saikkonen's. ***, ** and * reject at 1%, 5% and 10%, by the"
-        f" asymptotic critical values: {limits}."
+        " ADF and ADF-GLS test a unit root, and the others stationarity. ***, ** and * reject at"
+        f" 1%, 5% and 10%, by the asymptotic critical values: {limits}."
     )
     return new_table("Tests on quarterly inflation", ["Country", "Sample"], numbers.tests, note)
 
@@ -159,18 +157,17 @@ def _text_table(data: Inflation, entries: list[Entry]) -> Table:
 
 
 def _marked_as_run(table: Table) -> Table:
-    note = f"Under the reading rounded_index. {table.note}"
+    note = f"Under the reconstruction rounded_index. {table.note}"
     return replace(table, title=f"{table.title}, as run", note=note)
 
 
 def _read(entry: Entry) -> Entry:
-    scope = f"Table 4, {entry.column[0]}" if entry.source == "4" else "the figures of the text"
-    return replace(entry, reading="rounded_index", scope=scope, adopted=scope in _ADOPTED)
+    scope = "Table 4" if entry.source == "4" else "the figures of the text"
+    return replace(entry, reading="rounded_index", scope=scope, adopted=False)
 
 
-def _rounded_index(prices: pd.Series) -> pd.Series:
+def _rounded_index(prices: pd.Series, base: float) -> pd.Series:
     """With 1990 = 100. An index that has that base already keeps it to the last digit."""
-    base = prices[prices.index.year == 1990].mean()
     return rounded(prices if abs(base - 100) < 0.5 else 100 * prices / base, 1)
 
 
@@ -194,8 +191,11 @@ def _numbers(edition: Edition, settings: Mapping[str, Any], as_run: bool) -> Num
             ]
             maxima.append(_ar_sum(country, math.nan, "stand-in"))
             continue
-        prices = edition.series[f"cpi/{country}"]
-        prices = quarterly(_rounded_index(prices) if as_run else prices, settings["quarter"])
+        prices = edition.extract(f"cpi/{country}", str(first), str(last))
+        if as_run:
+            base = edition.extract(f"cpi/{country}", "1990Q1", "1990Q4").mean()
+            prices = _rounded_index(prices, base)
+        prices = quarterly(prices, settings["quarter"])
         known = prices.dropna().index
         y = log_difference(window(prices, str(max(first, known[0])), str(min(last, known[-1]))))
         data = "same" if len(y) == (last - first).n and edition.name == "archive" else "stand-in"

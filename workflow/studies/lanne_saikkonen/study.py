@@ -1,8 +1,8 @@
 """Which experiments and data make which tables and figures."""
 
 from stationarity.replication.engine.study import Study, Tables
-from stationarity.replication.reporting import curves
-from studies.lanne_saikkonen import claims, empirical, figures, tables
+from stationarity.replication.reporting import curves, later_samples
+from studies.lanne_saikkonen import claims, empirical, figures, later, tables
 
 STUDY = Study(
     name="lanne_saikkonen",
@@ -16,6 +16,7 @@ STUDY = Study(
                 tables.lanne_saikkonen_table2,
                 tables.lanne_saikkonen_table3,
                 tables.lanne_saikkonen_random_walk,
+                tables.lanne_saikkonen_random_walk_as_run,
                 tables.lanne_saikkonen_negative,
                 tables.lanne_saikkonen_table1_trend,
                 tables.lanne_saikkonen_table2_trend,
@@ -32,6 +33,13 @@ STUDY = Study(
                 empirical.lanne_saikkonen_maxima_as_run,
                 empirical.lanne_saikkonen_text_as_run,
             ),
+            groups=("prices",),
+        ),
+        Tables(
+            "later",
+            (later.lanne_saikkonen_now, later.lanne_saikkonen_by_year),
+            figures={"lanne_saikkonen_by_year": later_samples.by_year},
+            groups=("prices",),
         ),
     ),
     figures={
@@ -40,5 +48,5 @@ STUDY = Study(
     },
     claims=claims.claims,
     facts=claims.facts,
-    readings=empirical.READINGS,
+    readings=tables.READINGS | empirical.READINGS,
 )

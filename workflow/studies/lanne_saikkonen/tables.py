@@ -17,7 +17,7 @@ from stationarity.replication.engine.jobs import Results
 from stationarity.replication.engine.outcomes import CellOutcomes
 from stationarity.replication.engine.study import TableFunction, simulated_table
 from studies.lanne_saikkonen import simulate
-from studies.lanne_saikkonen.simulate import ANY_THETA, STALLED
+from studies.lanne_saikkonen.simulate import ANY_THETA, CLIMBED, STALLED
 
 Declare = Callable[[Callable[..., Table]], TableFunction]
 
@@ -25,10 +25,9 @@ _NOTE = (
     "Rejection rates with asymptotic critical values, at the global maximum of both likelihoods."
 )
 _LABELS = {"original": "Original", "modified": "Modified", ANY_THETA: "Modified, any theta"}
-# What was tried in place of a test, and the comparison's words for that.
-_TRIED = {
-    "original": (STALLED, "Table 2's original test at the best start, with no climb"),
-    "modified": (ANY_THETA, "The random walk's modified test with θ from −1 to 1"),
+READINGS = {
+    "negative_theta": "The random walk of section 3. The fit starts on the paper's grid of θ from 0"
+    " to 1, and the climb that starts at 0 may go on into negative values."
 }
 
 
@@ -108,6 +107,29 @@ def lanne_saikkonen_random_walk(results: Results) -> Table:
     return new_table("Power against a pure random walk", ["T"], entries, _NOTE)
 
 
+@simulated_table(
+    simulate.power,
+    shows=("T", "levels"),
+    takes=lambda cell: cell.get("noise") == 0 and cell["trend"] == "c",
+)
+def lanne_saikkonen_random_walk_as_run(results: Results) -> Table:
+    entries = [
+        replace(
+            entry,
+            **outcomes.rate(entry.keys["test"] + CLIMBED, entry.keys["level"])._asdict(),
+            row=[str(cell["T"])],
+            column=[_label(entry), _level(entry)],
+            reading="negative_theta",
+            variants={},
+        )
+        for cell, outcomes in results
+        for entry in _rates(cell, outcomes, "random walk", source="text")
+        if entry.keys["test"] + CLIMBED in outcomes
+    ]
+    note = "Rejection rates under the reconstruction negative_theta, on the samples as written."
+    return new_table("Power against a pure random walk, as run", ["T"], entries, note)
+
+
 def _sizes(results: Results, source: str) -> Table:
     entries = []
     for cell, outcomes in results:
@@ -153,8 +175,12 @@ def _powers(results: Results) -> Table:
 def _rates(cell: Cell, outcomes: CellOutcomes, design: str, source: str) -> Iterator[Entry]:
     """Each table gives them their row and column."""
     for level in outcomes.levels:
-        for test in (test for test in outcomes.tests if test != STALLED):
-            tried, words = _TRIED.get(test, ("", ""))
+        for test in (test for test in outcomes.tests if not test.endswith((STALLED, CLIMBED))):
+            tried = {
+                words: variant(outcomes.rate(other, level))
+                for words, other in _tried(test, source).items()
+                if other in outcomes
+            }
             place = f"T={cell['T']} {design} trend={cell['trend']} alpha={level_text(level)}"
             yield simulated(
                 row=[],
@@ -162,9 +188,20 @@ def _rates(cell: Cell, outcomes: CellOutcomes, design: str, source: str) -> Iter
                 found=outcomes.rate(test, level),
                 cell=f"{place} {test}",
                 source=source,
-                variants={words: variant(outcomes.rate(tried, level))} if tried in outcomes else {},
+                variants=tried,
                 keys=cell | {"level": level, "test": test},
             )
+
+
+def _tried(test: str, source: str) -> dict[str, str]:
+    """What was tried in place of a test, by the comparison's words for it."""
+    if test == "original":
+        return {"Table 2's original test at the best start, with no climb": STALLED}
+    if test != "modified":
+        return {}
+    if source == "3":
+        return {"Table 3 with the climb into negative θ": test + CLIMBED}
+    return {"The random walk's modified test with θ from −1 to 1": ANY_THETA}
 
 
 def _label(entry: Entry) -> str:

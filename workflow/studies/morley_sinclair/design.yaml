@@ -27,7 +27,10 @@ experiments:
     split: [series]
 
 empirical:
+  pandemic: [2020Q1, 2021Q4] # in later samples, each of these quarters gets a dummy
+  years_apart: 1 # between the ends of those samples
   draws: 499
+  trend: ct
   # `decimals`: as run, the quarterly means are rounded as the paper's seem to be.
   series:
     GDP: { name: us_gdp, sample: [1947Q1, 2006Q4], log: true }

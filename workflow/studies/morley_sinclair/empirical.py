@@ -5,11 +5,14 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
+from stationarity.inference.result import Result
 from stationarity.inference.stationarity.kpss import kpss
 from stationarity.inference.stationarity.leybourne_mccabe import leybourne_mccabe
 from stationarity.inference.stationarity.likelihood_ratio import likelihood_ratio
 from stationarity.models.fit import Fit
+from stationarity.models.structural import TrendCycle
 from stationarity.replication.engine import bootstrap_entries
 from stationarity.replication.engine.findings import (
     FIT_COLUMNS,
@@ -24,7 +27,7 @@ from stationarity.replication.engine.findings import (
 from stationarity.replication.engine.study import empirical_table
 from stationarity.replication.sources.edition import Edition
 from stationarity.replication.sources.transform import bounds, quarterly, rounded, window
-from studies.morley_sinclair.model import KPSS_RULE, MODEL, PANELS
+from studies.morley_sinclair.model import KPSS_RULE, PANELS
 
 _PARAMETERS = {
     "sigma_trend": ("S.d. of the permanent shock", "statistic"),
@@ -51,9 +54,10 @@ class UsSeries:
     ) -> None:
         spec = settings["series"][label]
         first, last = bounds(settings, spec["sample"])
-        levels = window(quarterly(edition.series[spec["name"]], "mean"), first, last)
+        levels = window(quarterly(edition.extract(spec["name"], first, last), "mean"), first, last)
         coarse = rounded(levels, spec["decimals"]) if "decimals" in spec else levels
         self.label = label
+        self.model = TrendCycle(ar=2, correlated=True, trend=settings["trend"])
         self.sample = f"{first}-{last}"
         self.y = 100 * np.log(levels) if spec["log"] else levels
         self.rounded = 100 * np.log(coarse) if spec["log"] else coarse
@@ -63,14 +67,14 @@ class UsSeries:
 
     @cached_property
     def fit(self) -> Fit[Any]:
-        return MODEL.fit(self.y)
+        return self.model.fit(self.y)
 
     @cached_property
     def estimates(self) -> list[Entry]:
         key = f"{PANELS.get(self.label, '')} {self.label}".strip()
         fields = {"data": self._data, "panel": f"{self.label}, {self.sample}"}
         return [
-            *_estimates(MODEL.fit(self.y, stationary=True), "AR(2)", key, **fields),
+            *_estimates(self.model.fit(self.y, stationary=True), "AR(2)", key, **fields),
             *_estimates(self.fit, "UC", key, **fields),
         ]
 
@@ -108,7 +112,7 @@ def morley_sinclair_table1(data: UsData) -> Table:
 @empirical_table(UsData)
 def morley_sinclair_table3(data: UsData) -> Table:
     entries = [entry for series in data.each for entry in series.tests]
-    note = f"{data.vintage} P-values are from {data.draws} Gaussian draws."
+    note = f"{data.vintage} P-values are from {data.draws} Gaussian draws; * rejects at 5%."
     return new_table("Tests of trend stationarity on US data", ["Series", "Sample"], entries, note)
 
 
@@ -160,19 +164,42 @@ def _maxima(series: UsSeries) -> Iterator[Entry]:
             yield Entry(row, [heading], cell=cell, digits=2, **value)
 
 
+def bootstrap_test(
+    name: str,
+    y: pd.Series,
+    model: TrendCycle,
+    draws: int,
+    seed: int,
+    regressors: pd.DataFrame | None = None,
+) -> Result:
+    """One of Table 3's three. Any `regressors` are the model's too."""
+    options: dict[str, Any] = {"bootstrap": draws, "seed": seed, "draws": "gaussian"}
+    if name == "KPSS":
+        order = model.structure.ar
+        return kpss(y, model.trend, KPSS_RULE, ar=order, regressors=regressors, **options)
+    if name == "LMC":
+        return leybourne_mccabe(y, model.trend, model=model, **options)
+    return likelihood_ratio(y, model, **options)
+
+
+def stars(rejects_at: str) -> str:
+    return "*" if rejects_at == "5%" else ""
+
+
 def _tests(series: UsSeries, **fields: Any) -> Iterator[Entry]:
-    y = series.y
     label = series.label
     row = [label, series.sample]
-    options: dict[str, Any] = {"bootstrap": series.draws, "seed": series.seed, "draws": "gaussian"}
-    results = {
-        "KPSS": kpss(y, "ct", KPSS_RULE, ar=MODEL.structure.ar, **options),
-        "LMC": leybourne_mccabe(y, "ct", model=MODEL, **options),
-        "LR": likelihood_ratio(y, MODEL, **options),
-    }
-    for test, result in results.items():
+    for test in ("KPSS", "LMC", "LR"):
+        result = bootstrap_test(test, series.y, series.model, series.draws, series.seed)
         fields |= {"source": "3", "keys": {"series": label, "test": test}}
         fields["rejects_at"] = bootstrap_entries.verdict(result, "5%")
-        yield Entry(row, [test, "Statistic"], result.statistic, f"{label} {test}", **fields)
+        yield Entry(
+            row,
+            [test, "Statistic"],
+            result.statistic,
+            f"{label} {test}",
+            stars=stars(fields["rejects_at"]),
+            **fields,
+        )
         found = bootstrap_entries.pvalue(result)
         yield simulated(row, [test, "P-value"], found, f"{label} {test} p-value", **fields)

@@ -1,8 +1,8 @@
 """Which experiments and data make which tables and figures."""
 
 from stationarity.replication.engine.study import Study, Tables
-from stationarity.replication.reporting import curves
-from studies.morley_sinclair import claims, empirical, figures, tables
+from stationarity.replication.reporting import curves, later_samples
+from studies.morley_sinclair import claims, empirical, figures, later, tables
 from studies.morley_sinclair.as_run import tables as as_run
 
 STUDY = Study(
@@ -34,6 +34,13 @@ STUDY = Study(
                 "morley_sinclair_cpi": figures.cpi,
                 "morley_sinclair_employment": figures.employment,
             },
+            groups=("us",),
+        ),
+        Tables(
+            "later",
+            (later.morley_sinclair_now, later.morley_sinclair_by_year),
+            figures={"morley_sinclair_by_year": later_samples.by_year},
+            groups=("us",),
         ),
     ),
     figures={

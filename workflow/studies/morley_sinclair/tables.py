@@ -11,7 +11,7 @@ from stationarity.simulation import batteries, rates
 from studies.morley_sinclair import simulate
 from studies.morley_sinclair.as_run.tests import AS_RUN, FEWER_LAGS
 from studies.morley_sinclair.model import PANELS
-from studies.morley_sinclair.simulate import ASYMPTOTIC, TESTS
+from studies.morley_sinclair.simulate import ASYMPTOTIC, TESTS, UNCORRELATED
 
 KEYS = ("series", "T", "process")
 TITLE = "Size and power on processes fitted to US data"
@@ -19,24 +19,30 @@ TITLE = "Size and power on processes fitted to US data"
 _FEWER_LAGS = "Asymptotic KPSS in Table 2 with one lag fewer"
 
 
-@simulated_table(simulate.size_and_power, shows=KEYS, more_tests=True)
+@simulated_table(simulate.size_and_power, shows=KEYS, more_tests=True, alone={"with_prior": False})
 def morley_sinclair_table2(results: Results) -> Table:
     nulls = {(cell["series"], cell["T"]): own for cell, own in results if not is_power(cell)}
+    settings = results.design.settings
+    has_bootstrap = settings.get("bootstrap", True)
     entries = [
         entry
         for cell, outcomes in results
         for entry in _entries(cell, outcomes, nulls.get((cell["series"], cell["T"])))
+        if has_bootstrap or entry.keys["kind"] != "Bootstrap"
     ]
-    note = (
-        f"Rejection rates in percent at {100 * results.levels[0]:g}%. Bootstrap tests use up to"
-        f" {results.design.settings['draws']} Gaussian draws, with the stopping rule of Davidson"
-        " and MacKinnon. Size-adjusted power, which the paper does not tabulate, takes its critical"
-        " value from the null process."
+    sentences = [f"Rejection rates in percent at {100 * results.levels[0]:g}%."]
+    if has_bootstrap:
+        rule = ", with the stopping rule of Davidson and MacKinnon" if settings["pretest"] else ""
+        sentences.append(f"Bootstrap tests use up to {settings['draws']} Gaussian draws{rule}.")
+    sentences.append(
+        "Size-adjusted power, which the paper does not tabulate, takes its critical value from the"
+        " null process."
     )
+    note = " ".join(sentences)
     return new_table(TITLE, ["Test"], entries, note, percent=True)
 
 
-@simulated_table(simulate.size_and_power, shows=KEYS, published=False)
+@simulated_table(simulate.size_and_power, shows=KEYS, published=False, alone={"with_prior": False})
 def morley_sinclair_shortcut(results: Results) -> Table:
     level = results.levels[0]
     entries = []
@@ -64,7 +70,7 @@ def _entries(cell: Cell, outcomes: CellOutcomes, null: CellOutcomes | None) -> I
                 entry.variants = {_FEWER_LAGS: variant(outcomes.rate(FEWER_LAGS, level))}
             yield entry
             continue
-        kind = "Bootstrap" if test in TESTS else "Added"
+        kind = "Bootstrap" if test in (*TESTS, UNCORRELATED) else "Added"
         yield rate_entry(cell, test, kind, outcomes.rate(test, level))
         if is_power(cell) and null is not None:
             yield rate_entry(cell, test, "Size-adjusted", outcomes.adjusted_rate(test, null, level))

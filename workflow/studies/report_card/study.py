@@ -7,6 +7,7 @@ STUDY = Study(
     name="report_card",
     title="Report card",
     position=2,
+    in_main_text=False,
     parts=(
         Tables(
             "verdicts",

@@ -120,6 +120,7 @@ class Findings:
     study: str = ""
     edition: str = ""
     is_users: bool = False  # a variant or a study that the config describes
+    extracts: dict[str, str] = field(default_factory=dict)  # the checksums of the data it used
 
     def to_json(self) -> str:
         return json.dumps({"format": FORMAT, **asdict(self)})

@@ -28,6 +28,10 @@ class StudyFiles(NamedTuple):
         return self._either("causes.yaml", "paper/published/causes.yaml")
 
     @property
+    def terms(self) -> Path:
+        return self.folder / "terms.yaml"
+
+    @property
     def section(self) -> Path:
         return self._either("section.typ", f"paper/source/{self.name}.typ")
 

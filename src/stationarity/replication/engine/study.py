@@ -28,6 +28,7 @@ class TableFunction:
     null: Mapping[str, Any] = field(default_factory=dict)
     more_tests: bool = False
     former_design: str = ""
+    alone: Mapping[str, Any] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
@@ -46,6 +47,7 @@ def simulated_table(
     more_tests: bool = False,
     published: bool = True,
     former_design: str = "",
+    alone: Mapping[str, Any] | None = None,
 ) -> Callable[[Callable[..., Table]], TableFunction]:
     """Declare a function that takes the `Results` of each experiment in `of`, and gives a table.
 
@@ -66,6 +68,8 @@ def simulated_table(
         Whether the paper has numbers for it.
     former_design
         An entry of earlier releases' designs, which this table follows if a design still has it.
+    alone
+        Settings that spare a variant the work which only other tables need.
     """
     return lambda function: TableFunction(
         function=function,
@@ -77,6 +81,7 @@ def simulated_table(
         null=null or {},
         more_tests=more_tests,
         former_design=former_design,
+        alone=alone or {},
     )
 
 
@@ -96,11 +101,15 @@ class Tables:
     """Tables that are made together, as they share their experiments or their analysis.
 
     A table as run must be with its twin as written. `figures` show an analysis's `series`.
+    `groups` names the archive's sources that it reads, if not all. The target of a part that it was
+    `split_from` still makes its tables.
     """
 
     name: str
     functions: tuple[TableFunction, ...]
     figures: Mapping[str, Drawing] = field(default_factory=dict)
+    groups: tuple[str, ...] = ()
+    split_from: str = ""
 
     @property
     def tables(self) -> tuple[str, ...]:
@@ -134,6 +143,8 @@ class Part:
     experiments: tuple[Trial, ...] = ()
     figures: Mapping[str, Drawing] = field(default_factory=dict)
     ours_alone: tuple[str, ...] = ()
+    groups: tuple[str, ...] = ()
+    split_from: str = ""
 
     @property
     def name(self) -> str:
@@ -161,6 +172,7 @@ class Study:
     claims: Callable[..., Iterable[Any]] = lambda run: ()
     facts: Callable[..., Mapping[str, str]] = lambda run: {}
     readings: Mapping[str, str] = field(default_factory=dict)
+    in_main_text: bool = True  # or else its section goes to the supplement
 
     @property
     def trials(self) -> dict[str, Trial]:

@@ -93,7 +93,7 @@ def _changed(
 ) -> Experiment:
     """A key that no cell has goes to the settings, which leaves the cells' seeds as they were."""
     cells = design.cells
-    settings = dict(design.settings)
+    settings = design.settings | dict(table.alone)
     summary = dict(design.summary)
     for key, values in choices.items():
         if key in _LABELS:
@@ -171,6 +171,7 @@ def variant_table(
             reading="",
             scope="",
             original=originals.get(entry.cell),
+            keys=entry.keys | {"variant": label},
         )
 
     changes = [in_words(spec.get("set", {}))]
@@ -180,13 +181,13 @@ def variant_table(
         changes.append("further tests, each judged by its own p-value")
     what = "; ".join(filter(None, changes))
     opening = f"A variant of {source}, with {what or 'nothing changed'}. It is no replication."
-    notes = dict.fromkeys(table.note for table in parts.values())
+    notes = dict.fromkeys([spec.get("note", ""), *(table.note for table in parts.values())])
     return replace(
         first,
         name=f"variant_{spec['name']}",
         title=spec.get("title") or f"{first.title} (variant {spec['name']})",
         entries=[moved(entry, label) for label, table in parts.items() for entry in table.entries],
-        note=" ".join([opening, *notes]),
+        note=" ".join(filter(None, [opening, *notes])),
     )
 
 

@@ -144,7 +144,7 @@ def _verdict(paper: str, entry: Entry, number: Number, published: Published) -> 
 def _account(paper: str, pair: Pair, verdict: str, published: Published) -> tuple[str, str]:
     number, entry, run = pair.number, pair.answering, pair.run
     last = _agreement(run, number) if run else verdict
-    read = f"Under the reading {run.reading} we get {_shown(run)}" if run else ""
+    read = f"Under the reconstruction {run.reading} we get {_shown(run)}" if run else ""
     if last == "agrees" and (entry.replications or 0) < (number.replications or 0):
         return "open", "It agrees, but only in a run that is smaller than the paper's."
     if last == "agrees":

@@ -9,6 +9,7 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
+from stationarity.replication.engine.findings import Findings, for_edition
 from stationarity.replication.sources.edition import Edition
 from stationarity.version import __version__
 
@@ -30,11 +31,12 @@ def manifest(
     config: Mapping[str, Any],
     designs: Mapping[str, Any],
     editions: Iterable[Edition],
+    findings: Iterable[Findings],
     logs: Mapping[str, str],
 ) -> dict[str, Any]:
     """`logs` maps each job's log file to the experiment or stage that it is counted under.
 
-    Paths are left out, as the record is published.
+    Paths and the contact are left out, as the record is published.
     """
     costs: dict[str, dict[str, float]] = defaultdict(
         lambda: {"jobs": 0, "cpu_seconds": 0, "peak_mb": 0}
@@ -48,7 +50,7 @@ def manifest(
         total = costs[stage]
         total |= {"jobs": total["jobs"] + 1, "peak_mb": max(total["peak_mb"], peak)}
         total["cpu_seconds"] = round(total["cpu_seconds"] + seconds, 1)
-    shown = dict(config)
+    shown = {key: value for key, value in config.items() if key != "contact"}
     shown["data"] = config["data"] if config["data"] in ("bundled", "download") else "a folder"
     shown["series"] = [spec | {"file": Path(spec["file"]).name} for spec in config["series"]]
     for key in ("variants", "studies"):
@@ -60,6 +62,12 @@ def manifest(
         | {name: metadata.version(name) for name in _PACKAGES},
         "machine": machine(),
         "data": {edition.name: edition.provenance.to_dict("records") for edition in editions},
+        "extracts": {
+            for_edition(table.name, part.edition): part.extracts
+            for part in findings
+            for table in part.tables
+            if part.extracts
+        },
         "run_times": dict(costs),
         "designs": designs,
     }

@@ -58,8 +58,11 @@ class Published:
         self.titles = titles
         self.numbers: dict[tuple[str, str, str], Number] = {}
         self._causes: dict[str, list[dict[str, Any]]] = {}
+        self.terms: dict[str, dict[str, str]] = {}  # what each paper's abbreviations mean
         for paper in titles:
             files = StudyFiles(Path(root), paper)
+            if files.terms.is_file():
+                self.terms[paper] = yaml.safe_load(files.terms.read_text(encoding="utf-8"))
             if files.causes.is_file():
                 causes = yaml.safe_load(files.causes.read_text(encoding="utf-8")) or []
                 # Version 0.3.0 had one file for all the papers.

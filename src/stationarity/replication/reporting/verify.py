@@ -1,7 +1,10 @@
 """A run against a release: cell by cell, and conclusion by conclusion."""
 
+import json
+import re
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -17,23 +20,94 @@ _CONCLUSIONS = {
 }
 
 
+class Difference(NamedTuple):
+    """`cell` is empty if the whole file is missing."""
+
+    file: str
+    cell: str
+    edition: str  # for a row of comparison.csv
+    sentence: str
+
+
+class Verification(NamedTuple):
+    """Sentences on the cells that are not as released, by whether their data are."""
+
+    failures: list[str]
+    moved: list[str]
+    revised: list[str]  # the series whose extracts differ
+
+
+def verification(run: Path, release: Path, names: list[str]) -> Verification:
+    revised = _revised_series(run, release)
+    found = list(_differences(run, release, names))
+    moved = {one for one in found if _is_revised(one.cell, revised.get(Path(one.file).stem, {}))}
+    repeated = {(_edition_of(one.file), one.cell) for one in moved}
+    return Verification(
+        failures=[
+            one.sentence
+            for one in found
+            if one not in moved and (one.edition, one.cell) not in repeated
+        ],
+        moved=[one.sentence for one in found if one in moved],
+        revised=sorted({name for own in revised.values() for name in own if own[name]}),
+    )
+
+
+def _revised_series(run: Path, release: Path) -> dict[str, dict[str, bool]]:
+    """For each table on data, whether each series that it uses differs from the release's."""
+    ours, theirs = (_extracts(folder / "manifest.json") for folder in (run, release))
+    return {
+        table: {
+            name: ours[table].get(name) != theirs[table].get(name)
+            for name in ours[table] | theirs[table]
+        }
+        for table in ours.keys() & theirs.keys()
+    }
+
+
+def _extracts(manifest: Path) -> dict[str, dict[str, str]]:
+    return json.loads(manifest.read_text()).get("extracts", {}) if manifest.is_file() else {}
+
+
+def _is_revised(cell: str, series: dict[str, bool]) -> bool:
+    """A cell that names a series, as "Italy ADF" does "cpi/Italy", depends on that one alone."""
+    named = [name for name in series if re.search(rf"\b{_subject(name)}\b", cell, re.IGNORECASE)]
+    return any(series[name] for name in named or series)
+
+
+def _subject(series: str) -> str:
+    return series.rpartition("/")[2].removeprefix("us_")
+
+
+def _edition_of(file: str) -> str:
+    return "archive" if Path(file).stem.endswith("_archive") else "bundled"
+
+
 def differences(run: Path, release: Path, names: list[str]) -> Iterator[str]:
     """One sentence for each cell of the named CSV files that is not as released."""
+    return (found.sentence for found in _differences(run, release, names))
+
+
+def _differences(run: Path, release: Path, names: list[str]) -> Iterator[Difference]:
+    def difference(file: str, key: str | tuple[str, ...], what: str) -> Difference:
+        cell, edition = (key, "") if isinstance(key, str) else key[-2:]
+        return Difference(file, cell, edition, f"{file}: {_named(key)} {what}")
+
     for name in names:
         if not (release / name).is_file():
-            yield f"{name}: not in the release"
+            yield Difference(name, "", "", f"{name}: not in the release")
             continue
         ours, theirs = (_cells(folder / name) for folder in (run, release))
         if "edition" in ours.index.names:
             theirs = theirs[theirs.index.isin(ours.index.unique("edition"), level="edition")]
         for key in ours.index.symmetric_difference(theirs.index):
-            yield (
-                f"{name}: {_named(key)} is only in the {'run' if key in ours.index else 'release'}"
+            yield difference(
+                name, key, f"is only in the {'run' if key in ours.index else 'release'}"
             )
         both = ours.join(theirs.add_suffix("_released"), how="inner")
         both = both.assign(allowed=_allowed(both))
         for key, row in both[~_close(both)].iterrows():
-            yield f"{name}: {_named(key)} {_apart(row)}"
+            yield difference(name, key, _apart(row))
 
 
 def changed_conclusions(run: Path, release: Path) -> Iterator[str]:

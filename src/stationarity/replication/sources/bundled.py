@@ -18,7 +18,21 @@ def load_bundled(folder: Path) -> Edition:
     """Read every series that the folder's provenance file lists, verifying its checksum."""
     folder = Path(folder)
     records = _records(folder / PROVENANCE_FILE)
-    return Edition.assemble("bundled", [(_series(folder, record), record) for record in records])
+    entries = [(_series(folder, record), record) for record in records]
+    # Busetti's example needs the US index under a name that the archive edition does not replace.
+    unadjusted = {"description": "US consumer price index, not seasonally adjusted."}
+    entries += [
+        (series.rename("us_cpi_unadjusted"), record | unadjusted)
+        for series, record in entries
+        if series.name == "cpi/United States"
+    ]
+    return Edition.assemble("bundled", entries)
+
+
+def bundled_folder() -> Path | None:
+    """That of the clone which holds this package, or else of the current folder."""
+    folders = (root / "workflow/data" for root in (Path(__file__).parents[4], Path()))
+    return next((folder for folder in folders if (folder / PROVENANCE_FILE).is_file()), None)
 
 
 def _records(path: Path) -> list[dict[str, str]]:

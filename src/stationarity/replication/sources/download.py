@@ -22,7 +22,6 @@ from stationarity.version import __version__
 
 Parsed = TypeVar("Parsed")
 _log = logging.getLogger(__name__)
-_NAME = {"User-Agent": f"stationarity/{__version__} (a research replication)"}
 
 
 @dataclass
@@ -38,13 +37,15 @@ class Patience:
     retries: int = 4
     backoff: float = 1.0  # doubles with each failure
     longest_wait: float = 60.0  # a server that asks for more is left alone until the next run
-    interval: float = 0.5  # between requests to one host: FRED allows two a second
+    interval: float = 0.5  # between requests to one host
 
 
 class Downloader:
     """Files by address, through a cache folder that records their checksums."""
 
-    def __init__(self, cache: Path, patience: Patience | None = None) -> None:
+    def __init__(self, cache: Path, patience: Patience | None = None, contact: str = "") -> None:
+        purpose = "; ".join(filter(None, ["a research replication", contact]))
+        self._name = {"User-Agent": f"stationarity/{__version__} ({purpose})"}
         self._cache = cache
         self._patience = patience or Patience()
         self._next_request: dict[str, float] = {}
@@ -82,7 +83,7 @@ class Downloader:
         try:
             with _session(self._patience) as session:
                 response = session.get(
-                    address, headers=_NAME if named else {}, timeout=self._patience.timeout
+                    address, headers=self._name if named else {}, timeout=self._patience.timeout
                 )
         except _AskedToWait as asked:
             again = datetime.now(UTC) + timedelta(seconds=min(asked.seconds, 1e9) + 60)

@@ -1,9 +1,10 @@
 """An edition: the series that the studies use, with their provenance, stored as one file."""
 
+import hashlib
 import json
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Self
 
@@ -35,6 +36,33 @@ class Edition:
     name: str
     series: dict[str, pd.Series]
     provenance: pd.DataFrame
+    _extracts: dict[str, set[str]] = field(default_factory=dict, init=False, repr=False)
+
+    def extract(self, name: str, first: str, last: str) -> pd.Series:
+        """A series from the quarter `first` to `last`, or as far as it goes.
+
+        An analysis takes its data through this, so that `checksums` covers just what it used.
+        """
+        if name not in self.series:
+            raise InputError(f"The {self.name} edition has no series {name!r}.")
+        series = self.series[name]
+        quarters = series.index.asfreq("Q")
+        part = series[(quarters >= pd.Period(first, "Q")) & (quarters <= pd.Period(last, "Q"))]
+        if part.empty:
+            raise InputError(
+                f"{name} has no value for {first} to {last}; it runs from {series.index[0]} to"
+                f" {series.index[-1]}."
+            )
+        lines = (f"{period},{value:.10g}" for period, value in part.items())
+        self._extracts.setdefault(name, set()).update(lines)
+        return part
+
+    def checksums(self) -> dict[str, str]:
+        """For each series, that of the values which have been extracted."""
+        return {
+            name: hashlib.sha256("\n".join(sorted(lines)).encode()).hexdigest()[:16]
+            for name, lines in sorted(self._extracts.items())
+        }
 
     @classmethod
     def assemble(cls, name: str, entries: Iterable[tuple[pd.Series, Mapping[str, str]]]) -> Self:
@@ -46,15 +74,16 @@ class Edition:
             rows.append({**record, **span, "series": values.name})
         return cls(name, series, pd.DataFrame(rows, columns=PROVENANCE_COLUMNS))
 
-    def with_series(self, name: str, source: Self, original: str, description: str) -> Self:
-        """Plus another edition's series `original`, under a new name."""
-        row = source.provenance[source.provenance["series"] == original]
-        rows = pd.concat(
-            [self.provenance, row.assign(series=name, description=description)], ignore_index=True
-        )
-        return type(self)(
-            self.name, self.series | {name: source.series[original].rename(name)}, rows
-        )
+    @classmethod
+    def joined(cls, parts: Sequence[Self]) -> Self:
+        series = {name: values for part in parts for name, values in part.series.items()}
+        rows = pd.concat([part.provenance for part in parts], ignore_index=True)
+        return cls(parts[0].name, series, rows)
+
+    def entry(self, name: str) -> tuple[pd.Series, dict[str, str]]:
+        """A series and its provenance, as `assemble` takes them."""
+        (record,) = self.provenance[self.provenance["series"] == name].to_dict("records")
+        return self.series[name], record
 
     def save(self, path: str | Path) -> None:
         """Write one JSON file, whose bytes depend on the edition alone."""

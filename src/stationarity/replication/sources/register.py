@@ -10,7 +10,7 @@ from stationarity.replication.sources.publishers.bis import read_bis_prices
 from stationarity.replication.sources.publishers.culver_papell import read_culver_papell
 from stationarity.replication.sources.publishers.fred import read_fred
 from stationarity.replication.sources.publishers.ons import read_consumer_trends
-from stationarity.replication.sources.publishers.philadelphia import read_vintage
+from stationarity.replication.sources.publishers.philadelphia import read_vintages
 from stationarity.replication.sources.publishers.table import read_dated_csv
 from stationarity.replication.sources.transform import window
 
@@ -61,7 +61,7 @@ class Source:
     reader: Callable[[bytes, str], Columns]
     samples: dict[str, tuple[str, str]]
     preferred_path: str | None = None  # another format of the same file, read if a folder has it
-    named: bool = True  # whether requests name this program, as the ONS asks
+    named: bool = True  # whether requests name this program and a contact, as the ONS asks
 
     def read(self, content: bytes, origin: str) -> Columns:
         """Parse the file and check that it holds the samples."""
@@ -93,12 +93,13 @@ def _vintage(file: str, column: str, first: str, last: str) -> Source:
         "Philadelphia Fed",
         f"philadelphia-fed/{file}",
         _PHILADELPHIA + file,
-        lambda content, origin: {column: read_vintage(content, column, origin)},
+        lambda content, origin: read_vintages(content, column, origin),
         {column: (first, last)},
     )
 
 
 SOURCES = {
+    # The bundled files have the same values, so these two serve only outside a clone.
     "fred_cpi": _fred("CPIAUCSL", "1947-01"),
     "fred_employment": _fred("PAYEMS", "1939-01"),
     "vintage_gdp": _vintage("ROUTPUTQvQd.xlsx", "ROUTPUT07Q3", "1947Q1", "2006Q4"),
@@ -136,4 +137,20 @@ SOURCES = {
         dict.fromkeys(["ADIU", "ADIS"], ("1997Q1", "2013Q4")),
         preferred_path="ons/ct.xlsx",
     ),
+}
+
+# The sources whose series go together. If one fails, the tables of the other groups are still made.
+GROUPS = {
+    "unrevised": ("fred_cpi",),
+    "us": ("fred_cpi", "fred_employment", *(key for key in SOURCES if key.startswith("vintage"))),
+    "prices": ("bis_prices", "imf_prices", "prepared_prices"),
+    "uk": ("ons_spending",),
+}
+TERMS = {
+    "FRED": "The BLS's data are in the public domain. FRED's terms restrict storing its content.",
+    "Philadelphia Fed": "The BEA's and the BLS's data, under the Philadelphia Fed's terms of use.",
+    "BIS": "The BIS's terms for its statistics, which ask for credit.",
+    "Culver and Papell": "The IMF's data, from R's punitroots, which is under GPL-2.",
+    "Prepared series": "Those of whoever prepared it.",
+    "ONS": "Open Government Licence.",
 }

@@ -89,7 +89,7 @@ def _as_run(table: Table, program: Results) -> Table:
         if entry.keys["test"] in _BY_TEST
     ]
     note = (
-        "Rejection rates in percent under the readings mixed_model, rho_by_ols and"
+        "Rejection rates in percent under the reconstructions mixed_model, rho_by_ols and"
         f" bfgs_from_true_values, with {program.design.settings['draws']} draws."
     )
     return new_table(f"{table.title}, as run", table.stubs, entries, note, percent=True)
@@ -124,8 +124,9 @@ def busetti_optimiser(controls: Results, program: Results) -> Table:
             for kind, c, outcomes in rows
         ]
     note = (
-        f"Rejection rates in percent at {100 * level:g}% under the reading bfgs_from_true_values."
-        " A column's c gives the data, the start of the sample's fit, or both."
+        f"Rejection rates in percent at {100 * level:g}% under the reconstruction"
+        " bfgs_from_true_values. A column's c gives the data, the start of the sample's fit, or"
+        " both."
     )
     title = "Our reconstruction of the paper's program, used as one test"
     return new_table(title, ["Experiment"], entries, note, percent=True)

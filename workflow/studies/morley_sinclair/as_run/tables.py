@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from stationarity.arrays import Floats
+from stationarity.errors import InputError
 from stationarity.inference.result import LEVELS
 from stationarity.models.estimates import Batch
 from stationarity.replication.engine.bootstrap_entries import strictest
@@ -26,19 +27,11 @@ READINGS = {
     " normal prior, with the first observation as its mean and the variance"
     f" {prior.VARIANCE:g}. That constant was found by matching the log-likelihoods of GDP and"
     " unemployment.",
-    EMPIRICAL: "Tables 1 and 3, but not adopted for KPSS or for the standard errors of the"
-    " unobserved components model. The same prior, and the quarterly means of unemployment and"
-    " prices are rounded to one decimal.",
+    EMPIRICAL: "Tables 1 and 3. The same prior, and the quarterly means of unemployment and prices"
+    " are rounded to one decimal.",
 }
-# The columns that the prior fits clearly better; the report shows the fit of each.
-_ADOPTED = (
-    "Table 1, AR(2) Estimate",
-    "Table 1, AR(2) Std. error",
-    "Table 1, UC Estimate",
-    "Table 2, LMC Asymptotic",
-    "Table 3, LMC",
-    "Table 3, LR",
-)
+# What the prior fits clearly better. Rounded data hold for a whole table, or not at all.
+_ADOPTED = ("Table 1", "Table 2, LMC Asymptotic", "Table 3")
 _NAMES = ["sigma_trend", "sigma_cycle", "correlation", "ar1", "ar2", "drift"]
 
 
@@ -57,9 +50,9 @@ def morley_sinclair_table2_as_run(results: Results) -> Table:
         for (test, kind), rate in sorted(found.items()):
             entries.append(_read(tables.rate_entry(cell, test, kind, rate), SIMULATED, rate))
     note = (
-        f"Rejection rates in percent at {100 * level:g}% under the reading {SIMULATED}. The samples"
-        " and the bootstrap's shocks are those of the table as written. Asymptotic KPSS needs no"
-        " fit, and is repeated from there."
+        f"Rejection rates in percent at {100 * level:g}% under the reconstruction {SIMULATED}. The"
+        " samples and the bootstrap's shocks are those of the table as written. Asymptotic KPSS"
+        " needs no fit, and is repeated from there."
     )
     return new_table(f"{tables.TITLE}, as run", ["Test"], entries, note, percent=True)
 
@@ -85,16 +78,16 @@ def morley_sinclair_errors(data: UsData) -> Table:
         for e in entries
     ]
     note = (
-        f"Under the reading {EMPIRICAL}. {data.vintage} The floor is the standard error with all"
-        " other parameters known: one over the root of the Hessian's diagonal. An inverse Hessian"
-        " of this likelihood cannot give less."
+        f"Under the reconstruction {EMPIRICAL}. {data.vintage} The floor is the standard error with"
+        " all other parameters known: one over the root of the Hessian's diagonal. An inverse"
+        " Hessian of this likelihood cannot give less."
     )
     title = "Standard errors of the unobserved components model, and their floor"
     return new_table(title, ["Parameter"], entries, note)
 
 
 def _as_run(written: Table, entries: list[Entry]) -> Table:
-    note = f"Under the reading {EMPIRICAL}. {written.note}"
+    note = f"Under the reconstruction {EMPIRICAL}. {written.note}"
     return replace(written, title=f"{written.title}, as run", entries=entries, note=note)
 
 
@@ -102,13 +95,16 @@ def _read(entry: Entry, reading: str, found: rates.Simulated | float, **more: An
     fields: dict[str, Any] = (
         found._asdict() if isinstance(found, rates.Simulated) else {"value": float(found)}
     )
-    column = entry.column if entry.source == "1" else [entry.keys["test"], entry.keys.get("kind")]
-    scope = f"Table {entry.source}, {' '.join(filter(None, column))}"
+    scope = f"Table {entry.source}"
+    if reading == SIMULATED:
+        scope += f", {entry.keys['test']} {entry.keys['kind']}"
     fields |= {"reading": reading, "scope": scope, "adopted": scope in _ADOPTED}
     return replace(entry, **fields, variants={}, **more)
 
 
 def _statistics(series: UsSeries) -> Statistics:
+    if series.model.trend != "ct":
+        raise InputError("The reconstruction of the paper's program always has a drift.")
     sample = series.rounded.to_numpy()[None]
     return Statistics(sample, Batch(sample, polish=True))
 
@@ -140,8 +136,11 @@ def _tests(series: UsSeries) -> list[Entry]:
         pvalue = float(1 + (statistic(drawn) >= observed).sum()) / (1 + series.draws)
         found = rates.Simulated(pvalue, series.draws, rates.binomial_se(pvalue, series.draws))
         verdict = strictest({"5%": pvalue <= LEVELS["5%"]})
-        value = found if entry.kind == "rate" else observed
-        entries.append(_read(entry, EMPIRICAL, value, rejects_at=verdict))
+        if entry.kind == "rate":
+            entries.append(_read(entry, EMPIRICAL, found, rejects_at=verdict))
+        else:
+            stars = empirical.stars(verdict)
+            entries.append(_read(entry, EMPIRICAL, observed, rejects_at=verdict, stars=stars))
     return entries
 
 

@@ -1,5 +1,6 @@
 """A table's entries as cells, each with its published partner, under a title and a note."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -45,8 +46,10 @@ def _layout(
 
     sentences = [
         table.note,
+        _terms(table, published.terms.get(findings.study, {})),
         _answered_by(table, rows),
         _replications(table, findings),
+        _origin(published.titles.get(findings.study)),
         stamp.sentence(findings.edition),
     ]
     return arrange(
@@ -85,14 +88,27 @@ def citation(name: str, paper: str | None) -> str:
     return f"{paper}, Table {numbered.replace('A', 'A.')}"
 
 
+def _terms(table: Table, meanings: Mapping[str, str]) -> str:
+    labels = (label for entry in table.entries for label in (*entry.row, *entry.column))
+    text = " ".join([table.note, *labels])
+    used = [term for term in meanings if re.search(rf"(?<!\w){re.escape(term)}(?![\w/])", text)]
+    return "; ".join(f"{term}: {meanings[term]}" for term in used) + "." * bool(used)
+
+
+def _origin(paper: str | None) -> str:
+    if paper is None:
+        return ""
+    return f"From a replication of the working paper {paper}, whose numbering is meant here."
+
+
 def _answered_by(table: Table, rows: Rows) -> str:
     read = [entry for entry in table.entries if entry.reading]
     if tried := dict.fromkeys(e.scope for e in read if e.scope and not e.adopted):
-        return f"The reading is not adopted for: {'; '.join(tried)}."
+        return f"The reconstruction is not adopted for: {'; '.join(tried)}."
     written = (rows.get((e.source, e.cell)) for e in table.entries if not read)
     if not any(row and row.reading for row in written):
         return ""
-    return "The table as run has our reconstruction of the paper's program."
+    return f"Our reconstruction of the paper's program is in {table.name}_as_run."
 
 
 def _replications(table: Table, findings: Findings) -> str:

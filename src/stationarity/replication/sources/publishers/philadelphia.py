@@ -6,7 +6,7 @@ from stationarity.replication.sources.publishers.table import dated_columns
 from stationarity.replication.sources.publishers.wide_workbook import workbook_rows
 
 
-def read_vintage(content: bytes, column: str, origin: str) -> pd.Series:
-    """The series as it stood in one vintage, such as ROUTPUT07Q3."""
-    header, *body = workbook_rows(content, [column], origin)
-    return dated_columns(header, body, [column], origin)[column]
+def read_vintages(content: bytes, column: str, origin: str) -> dict[str, pd.Series]:
+    """The series as it stood in one vintage, such as ROUTPUT07Q3, and then in the newest."""
+    header, *body = workbook_rows(content, [column], origin, with_last=True)
+    return dated_columns(header, body, header[1:], origin)

@@ -26,8 +26,10 @@ def unzip(content: bytes, wanted: Callable[[str], bool], origin: str) -> dict[st
         raise InputError(f"{origin} is truncated or damaged: it cannot be unzipped.") from error
 
 
-def workbook_rows(content: bytes, headings: Collection[str], origin: str) -> Rows:
-    """Rows of text: column A, then each column with one of `headings` in its top rows."""
+def workbook_rows(
+    content: bytes, headings: Collection[str], origin: str, with_last: bool = False
+) -> Rows:
+    """Rows of text: column A, each column with one of `headings` in its top rows, and the last."""
     refuse_non_data(content, origin)
     try:
         with opened(content) as book:
@@ -35,6 +37,8 @@ def workbook_rows(content: bytes, headings: Collection[str], origin: str) -> Row
                 rows = list(book.rows(title))
                 top = (cell for row in rows[:_HEADING_ROWS] for cell in enumerate(row))
                 if columns := [column for column, text in top if text.strip() in headings]:
+                    last = max(column for column, text in enumerate(rows[0]) if text.strip())
+                    columns += [last] if with_last and last not in columns else []
                     cut = (
                         [row[c].strip() if c < len(row) else "" for c in (0, *columns)]
                         for row in rows

@@ -23,8 +23,10 @@ _STARTS = 200
 
 def larger_search(surface: Surface, sample: Sample, starts: int = _STARTS) -> Floats:
     """The best of many climbs from uniform random points, each followed to its end."""
-    rng, rows = np.random.default_rng(0), np.arange(len(sample.levels))
-    objective, shape = partial(surface.evaluate, sample), (len(rows), len(surface.upper))
+    rng = np.random.default_rng(0)
+    rows = np.arange(len(sample.levels))
+    objective = partial(surface.evaluate, sample)
+    shape = (len(rows), len(surface.upper))
     found = [
         climb(objective, rng.random(shape) * surface.upper, rows, surface.upper)[1]
         for _ in range(starts)

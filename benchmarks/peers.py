@@ -59,7 +59,8 @@ def _arima(ar: int, ma: int, trend: str) -> Call:
     return lambda y: ARIMA(np.diff(y), order=(ar, 0, ma), trend=trend).fit().llf
 
 
-_ARIMA, _AR1 = leybourne_mccabe_model(1, "c"), TrendCycle(ar=1)
+_ARIMA = leybourne_mccabe_model(1, "c")
+_AR1 = TrendCycle(ar=1)
 _GDP = {"sigma_trend": 1.11, "sigma_cycle": 0.56, "correlation": -0.94, "ar": [1.36, -0.78]}
 
 CASES = [

@@ -69,7 +69,8 @@ def _race(race: _Race, seed: int, replications: int) -> list[Entry]:
     """The two take turns, as the machine's speed drifts."""
     run = partial(st.monte_carlo, race.process, {"test": race.test}, {"T": _NOBS}, seed=seed)
     samples = run(replications=max(replications // 50, 2)).samples()
-    loops, studies = [], []
+    loops = []
+    studies = []
     for _ in range(_ROUNDS):
         loops.append(_seconds(lambda: [race.in_a_loop(y) for y in samples]) / len(samples))
         studies.append(_seconds(lambda: run(replications=replications)) / replications)

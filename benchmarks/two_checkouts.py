@@ -55,9 +55,11 @@ def _run(checkout: Path, *command: str, **environment: str) -> tuple[float, floa
     """The seconds, the CPU-seconds and the output."""
     path = f"{checkout / '.venv/bin'}{os.pathsep}{os.environ['PATH']}"
     settings = os.environ | environment | {"PATH": path}
-    before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    start = time.perf_counter()
     done = subprocess.run(command, cwd=checkout, env=settings, capture_output=True, text=True)
-    taken, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
+    taken = time.perf_counter() - start
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
     if done.returncode:
         sys.exit(f"{command[0]} failed in {checkout}:\n{done.stdout[-3000:]}{done.stderr[-3000:]}")
     return taken, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, done.stdout

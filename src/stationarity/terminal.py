@@ -80,7 +80,9 @@ def with_progress(
     items: Iterable[_Item], total: int, label: str, after: float = 0.0
 ) -> Iterator[_Item]:
     """The bar appears once the work has taken `after` seconds."""
-    rest, done, deadline = iter(items), 0, time.monotonic() + after
+    rest = iter(items)
+    done = 0
+    deadline = time.monotonic() + after
     for item in rest if after else ():
         yield item
         done += 1

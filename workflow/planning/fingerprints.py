@@ -53,7 +53,9 @@ def _digest(roots: tuple[str, ...], draws: bool) -> str:
 
 def reached(roots: tuple[str, ...], draws: bool = True) -> set[str]:
     """The project's modules that importing `roots` may run."""
-    graph, found, waiting = _graph(), set[str](), list(roots)
+    graph = _graph()
+    found = set[str]()
+    waiting = list(roots)
     while waiting:
         module = waiting.pop()
         if f"scripts.{module}" in graph.modules and module.startswith("_"):

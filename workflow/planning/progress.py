@@ -22,7 +22,8 @@ def simulation_seconds(
     released = json.loads(manifest.read_text())["run_times"] if manifest.is_file() else {}
     scale = config["multiplier"] * (_QUICK_SHARE if config["scale"] == "quick" else 1)
     stages = {name: job["stage"] for name, job in jobs.items()}
-    sizes, totals = {}, Counter[str]()
+    sizes = {}
+    totals = Counter[str]()
     for name, job in jobs.items():
         sizes[name] = (job["stop"] - job["start"]) * sum(cell.get("T", 1) for cell in job["cells"])
         totals[stages[name]] += sizes[name]

@@ -62,7 +62,8 @@ def write(path: str | Path, content: str | bytes) -> None:
 
 def progress(label: str, total: int) -> Callable[[int], None]:
     """Plain lines rather than a bar, as several jobs share the terminal."""
-    done, reported = 0, time.monotonic()
+    done = 0
+    reported = time.monotonic()
 
     def advance(count: int) -> None:
         nonlocal done, reported

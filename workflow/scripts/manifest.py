@@ -7,7 +7,8 @@ from stationarity.replication.reporting.manifest import manifest
 from stationarity.replication.sources.edition import Edition
 
 with logged(snakemake):
-    editions, params = map(Edition.load, snakemake.input.editions), snakemake.params
+    editions = map(Edition.load, snakemake.input.editions)
+    params = snakemake.params
     findings = map(Findings.load, snakemake.input.finished)
     record = manifest(params.config, params.designs, editions, findings, params.logs)
     write(snakemake.output[0], json.dumps(record, indent=1) + "\n")

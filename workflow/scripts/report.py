@@ -11,7 +11,8 @@ from studies.catalogue import STUDIES
 
 with logged(snakemake):
     findings, published, stamp = reporting_inputs(snakemake)
-    run, comparison = Collection(findings, published), comparison_table(findings, published)
+    run = Collection(findings, published)
+    comparison = comparison_table(findings, published)
     record = json.loads(Path(snakemake.input.manifest).read_text())
     document = contents(run, comparison, [*STUDIES.values()], stamp, record)
     files = [*snakemake.input.sources, *snakemake.input.figures]

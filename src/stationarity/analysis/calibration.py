@@ -213,8 +213,10 @@ def calibrate(
         y, Specification(trend, lags, seasons=series.seasons, regressors=regressors)
     )
     replications = inputs.whole_number(replications, "replications", 100, 100_000)
-    level, seed = inputs.significance_level(level, 0.01, 0.2), inputs.checked_seed(seed)
-    progress, model = inputs.flag(progress, "progress"), specification.model
+    level = inputs.significance_level(level, 0.01, 0.2)
+    seed = inputs.checked_seed(seed)
+    progress = inputs.flag(progress, "progress")
+    model = specification.model
     assert model is not None
     model.problem(y)  # refuses what it cannot be fitted to
     estimates = Estimates(series.surface(model), series.batch)
@@ -222,7 +224,8 @@ def calibrate(
     stationary, integrated = _simulate(battery, estimates, replications, seed, progress)
 
     def score(contestant: batteries.Contestant) -> Score:
-        name, null = contestant.test.name, contestant.test.null
+        name = contestant.test.name
+        null = contestant.test.null
         true, false = (stationary, integrated) if null == "stationary" else (integrated, stationary)
         size = batteries.rejection_rate(true, contestant, series, level)
         power = rates.size_adjusted(false[name], true[name], level)
@@ -259,15 +262,14 @@ def _simulate(
     seed: int,
     progress: bool,
 ) -> list[runner.Outcomes]:
-    surface, walk = estimates.surface, _reference_walk(estimates)
+    surface = estimates.surface
+    walk = _reference_walk(estimates)
     size = min(max(_VALUES_IN_A_BLOCK // surface.nobs, 16), runner.BLOCK)
     starts = range(0, replications, size)
 
     def block(integrated: bool, start: int) -> runner.Outcomes:
-        rng, count = (
-            runner.stream(seed, {"integrated": integrated}, start),
-            min(size, replications - start),
-        )
+        rng = runner.stream(seed, {"integrated": integrated}, start)
+        count = min(size, replications - start)
         source = Resampler(
             estimates, "gaussian", runner.bootstrap_keys(rng, 1), bool(walk) or not integrated
         )

@@ -191,16 +191,19 @@ def analyse(
     >>> st.analyse(gdp, trend="ct", bootstrap=199, seed=1).verdict
     'points to a unit root'
     """
-    data, seed = prepared(y, log, diff), inputs.checked_seed(seed)
+    data = prepared(y, log, diff)
+    seed = inputs.checked_seed(seed)
     if bootstrap is not None:
         inputs.whole_number(bootstrap, "bootstrap", FEWEST_DRAWS, MOST_DRAWS)
     notes = list(data.notes)
     inputs.one_of(trend, "trend", inputs.TRENDS)
-    seasons, breaks = checked_seasons(seasons, most=MOST_SEASONS), tuple(inputs.listed(breaks))
+    seasons = checked_seasons(seasons, most=MOST_SEASONS)
+    breaks = tuple(inputs.listed(breaks))
     regressors = break_regressors(data.series, trend, breaks)
     wanted = Specification(trend, lags, seasons=seasons, regressors=regressors)
     specification, tests, refused = _plan(data.series, wanted, notes)
-    model, results = specification.model, {}
+    model = specification.model
+    results = {}
     drawing = {"bootstrap": bootstrap or 999, "seed": seed}
     for test in tests:
         try:
@@ -222,7 +225,8 @@ def _plan(
     series: pd.Series, wanted: Specification, notes: list[str]
 ) -> tuple[Specification, list[Declaration], dict[str, str]]:
     """The specification, the tests to run, and those for which no AR order could be found."""
-    gaps, closed_form = int(series.isna().sum()), [test for test in IN_COMMAND if not test.fits]
+    gaps = int(series.isna().sum())
+    closed_form = [test for test in IN_COMMAND if not test.fits]
     lags = wanted.lags
     if (len(series) > inputs.LONGEST_FIT or wanted.seasons > MODEL_SEASONS) and not gaps:
         ar_order(

@@ -32,7 +32,8 @@ def _leaders(analysis: Evidence) -> tuple[Result, Result | None]:
     """
     tests = analysis.tests
     stationarity = tests.get("likelihood_ratio") or tests.get("kpss") or tests["harvey_streibel"]
-    adf, dfgls = tests.get("adf"), tests.get("dfgls")
+    adf = tests.get("adf")
+    dfgls = tests.get("dfgls")
     if not (adf and dfgls):
         return stationarity, adf or dfgls or tests.get("breitung")
     return stationarity, adf if adf.rejects(0.025) and not dfgls.rejects() else dfgls
@@ -132,14 +133,16 @@ def _disagreement(analysis: Evidence, leader: Result) -> str:
     if not (rejecting and others):
         return ""
     if null_of(leader) == "unit root":
-        kind, null = "unit root", "a unit root"
+        kind = "unit root"
+        null = "a unit root"
         advice = (
             "DF-GLS has the most power unless the first observation is far from the mean. Both"
             " Dickey-Fuller tests over-reject when changes tend to be reversed at once, where"
             " Breitung's test is safer but weaker."
         )
     else:
-        kind, null = "stationarity", "stationarity"
+        kind = "stationarity"
+        null = "stationarity"
         advice = (
             "Asymptotic p-values over-reject for persistent series, where the bootstrap LR test"
             " keeps its size but can lack power; it also relies on the AR order being high enough."
@@ -155,7 +158,8 @@ def settings(analysis: Evidence) -> str:
     lags = ", ".join(
         f"{TESTS[t.name].title} {t.lags}" for t in analysis.tests.values() if t.lags is not None
     )
-    y, ratio = analysis.data.series, analysis.tests.get("likelihood_ratio")
+    y = analysis.data.series
+    ratio = analysis.tests.get("likelihood_ratio")
     dated = y.index.dtype.kind not in "iu"
     first, last = (date_label(y.index, end) for end in (0, -1))
     parts = [
@@ -188,7 +192,8 @@ def refusals(analysis: Evidence) -> list[str]:
 
 def rank_paragraphs(results: Sequence[RankResult]) -> list[str]:
     breitung, johansen = results
-    count, first = len(breitung.columns), johansen.tests[0]
+    count = len(breitung.columns)
+    first = johansen.tests[0]
 
     def meaning(rank: int) -> str:
         if rank == 0:
@@ -196,7 +201,8 @@ def rank_paragraphs(results: Sequence[RankResult]) -> list[str]:
         if rank == count:
             return "every series appears stationary by itself"
         if alone := breitung.stationary_alone:
-            names, beyond = ", ".join(map(repr, alone)), rank - len(alone)
+            names = ", ".join(map(repr, alone))
+            beyond = rank - len(alone)
             rest = (
                 f"the rank is {beyond} higher than that explains"
                 if beyond > 0

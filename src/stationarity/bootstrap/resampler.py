@@ -37,8 +37,11 @@ class Resampler:
     def __init__(
         self, estimates: Estimates, scheme: Scheme, keys: Integers, stationary: bool = True
     ) -> None:
-        surface, levels = estimates.surface, estimates.sample.levels
-        self._keys, self._scheme, self._observed = keys, scheme, surface.observed
+        surface = estimates.surface
+        levels = estimates.sample.levels
+        self._keys = keys
+        self._scheme = scheme
+        self._observed = surface.observed
         self._start = kalman.identifying(surface.diffuse, surface.observed)
         null = (surface.null, estimates.null.point)
         source = null if stationary else (surface, estimates.alternative.point)

@@ -61,7 +61,8 @@ class Sieve(NamedTuple):
 
 def recursion(ar: Floats, values: Floats) -> Floats:
     """Filter shocks (time, draw) in place, from zeros."""
-    order, oldest_first = len(ar), ar[::-1].copy()
+    order = len(ar)
+    oldest_first = ar[::-1].copy()
     if order == 1 and ar[0] == 1:
         return np.cumsum(values, axis=0, out=values)
     for t in range(1, len(values) if order else 0):
@@ -81,7 +82,8 @@ def short_run_coefficients(detrended: Floats, lags: int) -> Floats:
 
 
 def under_a_unit_root(detrended: Floats, lags: int) -> Sieve:
-    others, steps = short_run_coefficients(detrended, lags), np.diff(detrended)
+    others = short_run_coefficients(detrended, lags)
+    steps = np.diff(detrended)
     ar = -np.convolve([1.0, -1.0], [1, *-others])[1:]
     return Sieve(ar, _filtered(steps - steps.mean(), others, len(detrended)))
 

@@ -136,7 +136,8 @@ def _cells(row: dict[str, Any]) -> list[str]:
         return [row["column"], "not diagnosed", *[""] * (len(_HEADINGS) - 2)]
 
     def interval(name: str, style: str) -> str:
-        low, high = row[f"{name}_low"], row[f"{name}_high"]
+        low = row[f"{name}_low"]
+        high = row[f"{name}_high"]
         if low is None:
             return ""
         return f"{low:{style}} " + ("or more" if math.isinf(high) else f"to {high:{style}}")

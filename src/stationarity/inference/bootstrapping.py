@@ -59,7 +59,8 @@ def from_draws(
     observed: float, values: Floats, source: str, tail: Tail = "large"
 ) -> dict[str, Any]:
     """The p-value counts the sample among its draws, so it is never zero."""
-    sign, count = -1 if tail == "small" else 1, len(values)
+    sign = -1 if tail == "small" else 1
+    count = len(values)
     signed = np.where(
         np.isnan(values), math.inf, sign * values
     )  # a constant draw never helps to reject

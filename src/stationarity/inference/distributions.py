@@ -47,7 +47,8 @@ class Distribution(ABC):
     def judge(self, statistic: float) -> dict[str, Any]:
         """The fields of a `Result` that the distribution decides."""
         # A tail too thin for floating point is still not zero.
-        p, count = max(self.pvalue(statistic), sys.float_info.min), self.replications
+        p = max(self.pvalue(statistic), sys.float_info.min)
+        count = self.replications
         return {
             "statistic": float(statistic),
             "pvalue": p,
@@ -76,7 +77,8 @@ class Quantiles(Distribution):
         return float(self.pvalues(np.array([statistic]))[0])
 
     def pvalues(self, statistics: Floats) -> Floats:
-        x, nodes = statistics - self.offset, self.nodes
+        x = statistics - self.offset
+        nodes = self.nodes
         x = np.log(np.maximum(x, 1e-300)) if self.logarithm else x
         z = np.interp(x, nodes, PROBITS)
         for end, inner in (0, _TAIL_NODES), (-1, -1 - _TAIL_NODES):

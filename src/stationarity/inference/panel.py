@@ -24,7 +24,8 @@ from stationarity.models.estimates import Batch
 from stationarity.statistics import regression
 from stationarity.threads import one_thread
 
-_FEWEST_DRAWS, _MOST_DRAWS = 19, 20_000
+_FEWEST_DRAWS = 19
+_MOST_DRAWS = 20_000
 _SHORTEST = 20
 _MOST_LAGS = 12
 _VALUES_AT_ONCE = 100_000
@@ -109,7 +110,8 @@ def panel(
         usable = ", ".join(name for name, own in TESTS.items() if not own.fits)
         raise InputError(f"A panel takes one of the tests {usable}, or a custom test.")
     draws = inputs.whole_number(bootstrap, "bootstrap", _FEWEST_DRAWS, _MOST_DRAWS)
-    seed, level = inputs.checked_seed(seed), inputs.significance_level(level)
+    seed = inputs.checked_seed(seed)
+    level = inputs.significance_level(level)
     names, blocks = many_series(data, by, time, value)
     keys = [str(name) for name in names]
     if len(set(keys)) < len(keys):
@@ -117,7 +119,8 @@ def panel(
     periods = _periods(blocks)
     span = 1 + max(own.max(initial=0) for own in periods)
     signs = _signs(np.random.default_rng(seed), span, draws)
-    observed, drawn = np.empty(len(names)), np.empty((len(names), draws))
+    observed = np.empty(len(names))
+    drawn = np.empty((len(names), draws))
     with one_thread():
         for block, own in zip(blocks, periods, strict=True):
             for row, place in enumerate(block.rows):
@@ -217,6 +220,7 @@ def _stepdown(observed: Floats, drawn: Floats) -> tuple[Floats, Floats]:
     scores = (every - drawn.mean(axis=1, keepdims=True)) / drawn.std(axis=1, keepdims=True)
     order = np.argsort(scores[:, 0], kind="stable")
     largest = np.maximum.accumulate(scores[order], axis=0)  # of each series and the weaker ones
-    steps, adjusted = (largest >= scores[order, :1]).mean(axis=1), np.empty(len(order))
+    steps = (largest >= scores[order, :1]).mean(axis=1)
+    adjusted = np.empty(len(order))
     adjusted[order] = np.maximum.accumulate(steps[::-1])[::-1]
     return (every >= every[:, :1]).mean(axis=1), adjusted

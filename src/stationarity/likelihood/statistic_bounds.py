@@ -23,7 +23,9 @@ Bounds = Callable[[Floats], tuple[Floats, Floats]]
 LONGEST = 200  # a longer series has sharper peaks than the grids can follow
 _LEVEL_NODES = 48
 _ROUNDING = 1e-3
-LEVEL_SLACK, CYCLE_SLACK, RELATIVE_SLACK = 0.1, 0.15, 0.05
+LEVEL_SLACK = 0.1
+CYCLE_SLACK = 0.15
+RELATIVE_SLACK = 0.05
 _DRAWS_IN_CACHE = 256
 
 
@@ -107,7 +109,8 @@ def _cycle_bounds(cosines: Floats) -> tuple[Floats, Floats]:
     """No lower bound: where the search misses a maximum, a draw must miss it too."""
     grid = _cycle_grid(len(cosines) + 1)
     sums = grid.of_squares @ cosines**2
-    odd, even = grid.of_odd @ cosines[::2], grid.of_even @ cosines[1::2]
+    odd = grid.of_odd @ cosines[::2]
+    even = grid.of_even @ cosines[1::2]
     null, others = _least_mixes(sums, odd**2, even**2, grid.theta, grid.mixes)
     high = _around_ratio(null, np.minimum(null, others), len(cosines), CYCLE_SLACK)[1]
     return np.zeros_like(high), high
@@ -117,7 +120,8 @@ def _cycle_bounds(cosines: Floats) -> tuple[Floats, Floats]:
 def _cycle_grid(nobs: int) -> _CycleGrid:
     thetas = _roots(1.0, nobs, 0.7, 1.0)[::-1]
     rhos = [_roots(min(theta, LARGEST_PARTIAL), nobs, 0.45, 0.05) for theta in thetas]
-    index, rho = np.repeat(np.arange(len(thetas)), [*map(len, rhos)]), np.concatenate(rhos)
+    index = np.repeat(np.arange(len(thetas)), [*map(len, rhos)])
+    rho = np.concatenate(rhos)
     trend = ((1 - thetas[index]) / (1 - rho)) ** 2
     *_, gains, fold = spectral.covariance(trend, thetas[index] - rho * trend, rho, nobs)
     mixes = np.array([(1 - rho) ** 2, (1 + rho) ** 2, *gains]) * fold
@@ -148,13 +152,14 @@ def _least_mixes(sums: Floats, odd: Floats, even: Floats, theta: Integers, mixes
         part = slice(first, first + _DRAWS_IN_CACHE)
         for node in range(len(theta)):
             i = theta[node]
-            a, b, c, d = mixes[node, 0], mixes[node, 1], mixes[node, 2], mixes[node, 3]
-            low, high, odds, evens = (
-                sums[i, part],
-                sums[len(odd) + i, part],
-                odd[i, part],
-                even[i, part],
-            )
+            a = mixes[node, 0]
+            b = mixes[node, 1]
+            c = mixes[node, 2]
+            d = mixes[node, 3]
+            low = sums[i, part]
+            high = sums[len(odd) + i, part]
+            odds = odd[i, part]
+            evens = even[i, part]
             best = least[min(i, 1), part]
             for n in range(len(best)):
                 value = a * low[n] + b * high[n] + c * odds[n] + d * evens[n]

@@ -15,7 +15,8 @@ class Estimates:
     """`polish` is for estimates that are reported, whose digits must not depend on rounding."""
 
     def __init__(self, surface: Surface, series: Floats, polish: bool = False) -> None:
-        self.surface, self.polish = surface, polish
+        self.surface = surface
+        self.polish = polish
         self.sample = surface.sample(series)
 
     @cached_property

@@ -73,7 +73,8 @@ def _screened(spec: Mapping[str, Any], sheet: Sheet, given: Mapping[str, Any]) -
     transformations = {key: spec.get(key, False) for key in ("log", "diff")}
     table = screen(columns, progress=False, **given, **transformations)
     problems |= {name: problem for name, problem in table["problem"].items() if problem}
-    done, entries = table[table["problem"] == ""], []
+    done = table[table["problem"] == ""]
+    entries = []
     if done.empty:
         raise InputError(f"No column of the file can be diagnosed: {next(iter(problems.values()))}")
     for name, row in done.iterrows():

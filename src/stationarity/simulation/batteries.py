@@ -87,7 +87,8 @@ def pooled_rate(outcomes: Mapping[str, Floats], name: str, level: float) -> rate
 def rejection_rate(
     outcomes: Outcomes, contestant: Contestant, terms: Terms, level: float
 ) -> rates.Simulated:
-    test, values = contestant.test, outcomes[contestant.test.name]
+    test = contestant.test
+    values = outcomes[contestant.test.name]
     if contestant.bootstrap:
         return pooled_rate(outcomes, test.name, level)
     return rates.rate(test.distribution(terms).rejects(test.sign * values, level))

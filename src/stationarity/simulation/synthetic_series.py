@@ -68,7 +68,8 @@ class Process(NamedTuple):
         return self.unit_roots * (1 + sum(self.ma)) / (1 - sum(self.ar))
 
     def draw(self, rng: np.random.Generator, count: int, nobs: int) -> Floats:
-        past, time = processes.burn_in(self.ar), np.arange(nobs)
+        past = processes.burn_in(self.ar)
+        time = np.arange(nobs)
         since = time - round(self.at * nobs) + 1
         shocks = draw_shocks(rng, count, nobs, self.shocks, past)
         shocks[:, past:] *= np.where(since > 0, self.variance_ratio, 1)

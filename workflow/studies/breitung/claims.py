@@ -34,7 +34,8 @@ def claims(run: Collection) -> Iterator[Claim]:
 
     def shortfalls(frame: pd.DataFrame) -> str:
         own = [over_adf(frame, test)["gain"] for test in others]
-        means, ahead = pd.Series([gain.mean() for gain in own]), pd.concat(own) > 0
+        means = pd.Series([gain.mean() for gain in own])
+        ahead = pd.concat(own) > 0
         return f"Mean gain: {points(means)}. Ahead in {ahead.sum()} of {len(ahead)} cells."
 
     means = [mean_of(over_adf(powers, test)) for test in others]
@@ -63,10 +64,8 @@ def claims(run: Collection) -> Iterator[Claim]:
 
 
 def facts(run: Collection) -> dict[str, str]:
-    unit_root, rank = (
-        run.select("breitung_table1", "breitung_table2"),
-        run.select("breitung_table3"),
-    )
+    unit_root = run.select("breitung_table1", "breitung_table2")
+    rank = run.select("breitung_table3")
     parametric = unit_root["test"].str.startswith("ADF")
     return {
         "BreitungNonparametricAgree": agreeing(

@@ -63,7 +63,8 @@ def claims(run: Collection) -> Iterator[Claim]:
 
 
 def facts(run: Collection) -> dict[str, str]:
-    cycle, near = run.select(*CYCLE_TABLES), {"T": 25, "c": 2.5}
+    cycle = run.select(*CYCLE_TABLES)
+    near = {"T": 25, "c": 2.5}
     ratio = cycle[cycle["test"] == "LR/BOOT"]
     design = ["T", "c", "rho", "level"]
     bounded = ratio.merge(run.select("busetti_bounds"), on=design, suffixes=("", "_bound"))
@@ -77,7 +78,8 @@ def facts(run: Collection) -> dict[str, str]:
 
     quarters = run.select("busetti_quarters")
     ratios = quarters[quarters["cell"].str.endswith(" LR")]["value"]
-    sizes, seasonal = run.select("busetti_model_sizes")["value"], run.nearest("busetti_seasonal")
+    sizes = run.select("busetti_model_sizes")["value"]
+    seasonal = run.nearest("busetti_seasonal")
     stand_ins = run.select(seasonal).query("cell.str.endswith(' LR')")
     credited = pd.concat([as_run, run.select("busetti_table2_text_as_run")]).query(
         "account == 'as_run'"

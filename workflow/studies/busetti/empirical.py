@@ -208,7 +208,8 @@ def _ratio_entries(test: Result, key: str, column: str, **fields: Any) -> Iterat
         **fields,
     )
     for level in reversed(LEVELS):
-        label, found = f"LR critical value {level}", bootstrap_entries.critical_value(test, level)
+        label = f"LR critical value {level}"
+        found = bootstrap_entries.critical_value(test, level)
         yield simulated([label], [column], found, f"{key} {label}", kind="quantile", **fields)
 
 
@@ -240,7 +241,8 @@ def _inflation_entries(data: UsInflation, y: pd.Series) -> Iterator[Entry]:
         yield Entry(
             [label[0].upper() + label[1:]], ["Value"], value, f"inflation {label}", **fields
         )
-    label, parametric = "Harvey-Streibel", harvey_streibel(y, fit.model)
+    label = "Harvey-Streibel"
+    parametric = harvey_streibel(y, fit.model)
     yield Entry(
         [label],
         ["Value"],
@@ -279,7 +281,8 @@ def _seasonal_entries(
     model = LocalLevel(seasons=4, seasonal="stochastic")
     key = "tobacco" if compared else label
     fields: dict[str, Any] = {"source": "text" if compared else "", "data": "stand-in"}
-    ratio, lbi = _signal_to_noise(model.fit(growth).params), harvey_streibel(growth, model)
+    ratio = _signal_to_noise(model.fit(growth).params)
+    lbi = harvey_streibel(growth, model)
     yield Entry(["Signal-to-noise ratio"], [label], ratio, f"{key} signal-to-noise ratio", **fields)
     yield Entry(["LBI"], [label], lbi.statistic, f"{key} LBI", rejects_at=verdict(lbi), **fields)
     yield from _ratio_entries(test, key, label, **fields)

@@ -11,7 +11,9 @@ def facts(run: Collection) -> dict[str, str]:
         )
 
     sizes = run.select("contest_stationarity_size", test="likelihood_ratio")
-    persistent, size, power = "AR(1) 0.95", "stationarity_size", "stationarity_power"
+    persistent = "AR(1) 0.95"
+    size = "stationarity_size"
+    power = "stationarity_power"
     on_gdp = run.select("contest_stationarity_power", scenario="US GDP with trend", T=240)
     rivals = on_gdp[~on_gdp["test"].isin(["likelihood_ratio", "bound"])]
     return {

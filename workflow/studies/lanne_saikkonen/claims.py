@@ -61,7 +61,8 @@ def claims(run: Collection) -> Iterator[Claim]:
         "Within 2.5 points.",
     )
     walk = run.select("lanne_saikkonen_random_walk", trend="c", level=0.05).sort_values("T")
-    original, quoted = walk.query("test == 'original'"), walk.dropna(subset="published")
+    original = walk.query("test == 'original'")
+    quoted = walk.dropna(subset="published")
     yield Claim(
         "Its results go against the claim that the original test is inconsistent for a pure"
         " random walk.",

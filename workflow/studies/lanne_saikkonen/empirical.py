@@ -205,10 +205,8 @@ def _numbers(edition: Edition, settings: Mapping[str, Any], as_run: bool) -> Num
         maxima += _maxima(y, country, lags, original.details["ar_sum"], data)
         if country == "Netherlands":
             for label, test in (("Original", leybourne_mccabe), ("Modified", lanne_saikkonen)):
-                value, key = (
-                    test(y.iloc[1:], lags=lags).statistic,
-                    f"{country} from its second observation",
-                )
+                value = test(y.iloc[1:], lags=lags).statistic
+                key = f"{country} from its second observation"
                 text.append(
                     Entry(
                         [key, label],
@@ -255,7 +253,8 @@ def _tests(y: pd.Series, country: str, lags: int, data: str, as_run: bool) -> It
 
 def _rejects_at(test: str, statistic: float) -> str:
     """By the asymptotic critical values, as in the paper."""
-    limits, sign = _limits()["Original" if test == "Modified" else test], -1 if "ADF" in test else 1
+    limits = _limits()["Original" if test == "Modified" else test]
+    sign = -1 if "ADF" in test else 1
     return strictest({level: sign * statistic > sign * limit for level, limit in limits.items()})
 
 
@@ -298,7 +297,8 @@ def _rivals(y: pd.Series, lags: int) -> dict[str, dict[str, list[float]]]:
 
 
 def _ar_sum(country: str, value: float, data: str) -> Entry:
-    column, key = ["Global maximum", "AR sum"], f"{country} sum of AR coefficients"
+    column = ["Global maximum", "AR sum"]
+    key = f"{country} sum of AR coefficients"
     return Entry(
         [country], column, value, key, source="text", kind="coefficient", digits=2, data=data
     )

@@ -7,7 +7,8 @@ from studies.report_card.tables import ALL, SURE
 
 def facts(run: Collection) -> dict[str, str]:
     wrong = run.select("report_card_middling", judge="diagnosis", mark="Wrong")
-    worst, nobs = wrong.nlargest(3, "value"), int(wrong["T"].iloc[0])
+    worst = wrong.nlargest(3, "value")
+    nobs = int(wrong["T"].iloc[0])
     quoted = {
         f"Card{judge.title()}{mark}": percent(
             run.value("report_card_overview", process=ALL, T=nobs, judge=judge, mark=mark), 1

@@ -11,7 +11,9 @@ from stationarity.simulation.runner import Outcomes
 from stationarity.simulation.synthetic_series import Process
 from studies.report_card.peers import pmdarima_rule, usual_rule
 
-RIGHT, UNDECIDED, WRONG = 1.0, 0.0, -1.0
+RIGHT = 1.0
+UNDECIDED = 0.0
+WRONG = -1.0
 
 
 def diagnoses(

@@ -58,9 +58,11 @@ def _groups(cells: Cells) -> dict[str, Cells]:
 
 def _entry(row: str, column: list[str], panel: str, hits: list[Flags], **keys: Any) -> Entry:
     """Each process has a rate of its own, so the error of their mean comes from within each."""
-    each, pooled = [rates.rate(flags) for flags in hits], rates.rate(np.concatenate(hits))
+    each = [rates.rate(flags) for flags in hits]
+    pooled = rates.rate(np.concatenate(hits))
     error = float(np.linalg.norm([rate.sampling_se for rate in each])) / len(each)
-    name, keys = " ".join([panel, row, *column]).strip(), {"process": row, **keys}
+    name = " ".join([panel, row, *column]).strip()
+    keys = {"process": row, **keys}
     found = pooled._replace(sampling_se=error)
     return simulated([row], column, found, name, panel=panel, digits=1, keys=keys)
 

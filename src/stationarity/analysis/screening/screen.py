@@ -134,7 +134,8 @@ def rolling(
     if options.get("regressors") is not None:
         raise InputError("rolling takes no regressors, as each window would need its own.")
     series = inputs.as_series(y)
-    window, step = inputs.whole_number(window, "window", 1), inputs.whole_number(step, "step", 1)
+    window = inputs.whole_number(window, "window", 1)
+    step = inputs.whole_number(step, "step", 1)
     inputs.require_length(len(series), window, "this window")
     values = np.lib.stride_tricks.sliding_window_view(series.to_numpy(), window)[::step]
     rows = np.arange(len(values))
@@ -194,7 +195,8 @@ def _blame_the_options(
 def adjusted(pvalues: np.ndarray) -> np.ndarray:
     from scipy.stats import false_discovery_control
 
-    found, known = np.full(len(pvalues), np.nan), ~np.isnan(pvalues)
+    found = np.full(len(pvalues), np.nan)
+    known = ~np.isnan(pvalues)
     if known.any():
         found[known] = false_discovery_control(pvalues[known])
     return found

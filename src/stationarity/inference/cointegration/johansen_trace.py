@@ -102,7 +102,8 @@ def johansen(
         raise InputError(f"drift=True applies to trend='c' only, not to {trend!r}.")
     system = checked_system(Y, {"rc": "c"}.get(trend, trend), regressors, seasons)
     names, series, _, terms = system
-    lags, (nobs, count) = var_lags.checked_lags(system, lags), terms.basis.shape
+    lags = var_lags.checked_lags(system, lags)
+    nobs, count = terms.basis.shape
     needed = (len(names) + 1) * (lags + 2) + count + len(terms.regressors) * (lags + 1) + 3
     inputs.require_length(nobs, needed, f"{len(names)} series and {lags} lags", "The data")
     inputs.whole_number(lags, "lags", 0, _MOST_LAGS)

@@ -124,7 +124,8 @@ def rank_tests(
     warnings: tuple[str, ...] = (),
     **fields: Any,
 ) -> RankResult:
-    level, columns = inputs.significance_level(level), system.names
+    level = inputs.significance_level(level)
+    columns = system.names
     null_rank = inputs.whole_number(null_rank, "null_rank", 0, len(columns) - 1)
     alone = stationary_alone(system)
     fields["warnings"] = (

@@ -162,7 +162,8 @@ def _checked_window(nobs: int, lags: Any) -> int:
 
 
 def _pair(y: Any, x: Any, trend: Any, seasons: Any, regressors: Any) -> System:
-    explained, others = one_column(y, "y"), inputs.table(x, "columns of x")
+    explained = one_column(y, "y")
+    others = inputs.table(x, "columns of x")
     if not 1 <= len(others) <= _MOST_REGRESSORS:
         raise InputError(f"x must have 1 to {_MOST_REGRESSORS} columns, not {len(others)}.")
     name = "y" if explained.name is None else str(explained.name)
@@ -188,8 +189,10 @@ def _t_ratio(errors: Floats, lags: int) -> Floats:
 
 
 def _z_t(errors: Floats, lags: int) -> Floats:
-    before, changes = errors[:, :-1], np.diff(errors)
-    squares, cross = np.vecdot(before, before), np.vecdot(before, changes)
+    before = errors[:, :-1]
+    changes = np.diff(errors)
+    squares = np.vecdot(before, before)
+    cross = np.vecdot(before, changes)
     left = changes - (cross / squares)[:, None] * before
     long_run = lbi.long_run_squares(left.cumsum(axis=1), lags)
     excess = (long_run - np.vecdot(left, left)) / 2

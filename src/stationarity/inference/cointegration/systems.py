@@ -64,7 +64,8 @@ def stationary_alone(system: System) -> tuple[str, ...]:
 
     Either alone would name too many walks under noise.
     """
-    batch, terms = Batch(system.series), system.terms
+    batch = Batch(system.series)
+    terms = system.terms
     plain = Terms(trend=terms.trend, basis=terms.basis, extra=terms.extra)
     try:
         by_adf = ADF.distribution(plain).rejects(ADF.statistic(batch, plain, "bic"), 0.01)

@@ -88,12 +88,12 @@ def harvey_streibel(
         raise InputError(
             f"harvey_streibel tests for a random walk; use likelihood_ratio for {model!r}."
         )
-    batch, surface = Batch(problem.data.batch, polish=True), problem.surface
-    estimates, redraw = (
-        batch.estimates(surface),
-        partial(harvey_streibel_statistic, surface=surface),
-    )
-    value, warnings = float(redraw(batch)[0]), cautions.without_bootstrap(plan.unused)
+    batch = Batch(problem.data.batch, polish=True)
+    surface = problem.surface
+    estimates = batch.estimates(surface)
+    redraw = partial(harvey_streibel_statistic, surface=surface)
+    value = float(redraw(batch)[0])
+    warnings = cautions.without_bootstrap(plan.unused)
     if plan.samples:
         fields = bootstrapping.bootstrapped(value, redraw, estimates, plan)
     else:

@@ -142,7 +142,8 @@ def _procedure(arguments: Arguments) -> Procedure:
 
 
 def _window_warnings(errors: Floats, lags: int) -> list[str]:
-    nobs, first = len(errors), float(errors[1:] @ errors[:-1]) / float(errors @ errors)
+    nobs = len(errors)
+    first = float(errors[1:] @ errors[:-1]) / float(errors @ errors)
     # Under an AR(1), Bartlett's window misses about 2 rho / ((1 - rho^2) (lags + 1)) of the
     # long-run variance. Beyond 40% of it, a 5% test rejects more than twice too often.
     reach = 0.4 * (lags + 1)

@@ -109,7 +109,8 @@ def leybourne_mccabe(
     if model is not None:
         _check_model(model, series, lags, variance)
     fitted = model or series.arima(ar_order(series, lags))
-    problem, batch = fitted.problem(y), Batch(series.batch, polish=True)
+    problem = fitted.problem(y)
+    batch = Batch(series.batch, polish=True)
     if model and (set(problem.regressors) - {"drift"} or model.structure.seasons):
         raise InputError(
             "With a model, this test takes no seasons, breaks or regressors; harvey_streibel does."
@@ -170,7 +171,8 @@ def leybourne_mccabe_at(
     estimates: Estimates, basis: Floats, variance: int, points: Floats, rows: Integers
 ) -> Floats:
     """At any points. The 1999 version divides by the noise variance, theta times the ARIMA's."""
-    surface, series = estimates.surface, estimates.sample.levels[rows]
+    surface = estimates.surface
+    series = estimates.sample.levels[rows]
     errors = lbi.prefiltered_residuals(series, ar_coefficients(surface, points), basis)
     if variance == 1994:
         return lbi.kpss(errors)

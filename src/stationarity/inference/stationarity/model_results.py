@@ -88,7 +88,8 @@ def model_result(
 
 
 def leaves_correlation(model: Model, problem: Problem, fit: Fit[Any], ratio: float) -> bool:
-    structure, surface = model.structure, problem.surface
+    structure = model.structure
+    surface = problem.surface
     errors = fit.residuals.to_numpy()
     if residual_checks.autocorrelated(errors[~np.isnan(errors)], structure.dimension):
         return True

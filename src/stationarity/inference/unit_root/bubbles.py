@@ -23,7 +23,8 @@ from stationarity.inputs.dates.calendars import label_text
 from stationarity.jit import kernel
 from stationarity.models.estimates import Batch
 
-_SHORTEST, _LONGEST = 30, 5_000
+_SHORTEST = 30
+_LONGEST = 5_000
 _MOST_LAGS = 12
 _MOST_DRAWS = 20_000
 _DRAWS_AT_ONCE = 64
@@ -91,12 +92,11 @@ def bubbles(
     >>> result.rejects(), result.details["episodes"][-1][1]
     (True, '149')
     """
-    plan, level = checked_plan(bootstrap, seed, draws), inputs.significance_level(level)
+    plan = checked_plan(bootstrap, seed, draws)
+    level = inputs.significance_level(level)
     inputs.whole_number(plan.samples, "bootstrap", 0, _MOST_DRAWS)
-    series, lags = (
-        with_terms(y, "c", longest=_LONGEST),
-        inputs.whole_number(lags, "lags", 0, _MOST_LAGS),
-    )
+    series = with_terms(y, "c", longest=_LONGEST)
+    lags = inputs.whole_number(lags, "lags", 0, _MOST_LAGS)
     nobs = series.nobs
     inputs.require_length(nobs, _SHORTEST + 3 * lags, f"this test with {lags} lags")
     if window is None:
@@ -105,7 +105,8 @@ def bubbles(
     path = _backward_sups(series.batch, lags, window)[0]
     if not np.isfinite(statistic := float(path.max())):
         raise SingularError("The series follows an exact rule, so nothing random is left to test.")
-    fields, episodes = bootstrapping.statistic_alone(statistic), []
+    fields = bootstrapping.statistic_alone(statistic)
+    episodes = []
     if plan.samples:
         paths = _drawn_paths(series.batch[0], lags, window, plan)
         fields = bootstrapping.from_draws(statistic, paths.max(axis=1), f"a {plan.scheme} sieve")
@@ -172,9 +173,12 @@ def _fill_sups(series: Floats, lags: int, window: int, found: Floats) -> None:
     The columns are a constant, the lagged differences, the level and the difference. A window's
     level is measured from its first value, which keeps the digits of a series that grows.
     """
-    nobs, size = series.shape[1], lags + 3
-    sums, work = np.empty((size, size, nobs)), np.empty((size, size, nobs))
-    row, ratios = np.empty((size, nobs)), np.empty(nobs)
+    nobs = series.shape[1]
+    size = lags + 3
+    sums = np.empty((size, size, nobs))
+    work = np.empty((size, size, nobs))
+    row = np.empty((size, nobs))
+    ratios = np.empty(nobs)
     for number in range(len(series)):
         y = series[number]
         sums[:] = 0.0
@@ -188,7 +192,10 @@ def _fill_sups(series: Floats, lags: int, window: int, found: Floats) -> None:
             full = max(count - window + 1, 0)
             for i in range(size):
                 for j in range(i + 1):
-                    own, copy, left, right = sums[i, j], work[i, j], row[i], row[j]
+                    own = sums[i, j]
+                    copy = work[i, j]
+                    left = row[i]
+                    right = row[j]
                     for s in range(count):
                         own[s] += left[s] * right[s]
                         copy[s] = own[s]
@@ -198,10 +205,14 @@ def _fill_sups(series: Floats, lags: int, window: int, found: Floats) -> None:
                     for s in range(full):  # a column that adds nothing is left out
                         ratios[s] = work[i, k, s] / pivots[s] if pivots[s] > 1e-24 else 0.0
                     for j in range(k + 1, i + 1):
-                        own, other = work[i, j], work[j, k]
+                        own = work[i, j]
+                        other = work[j, k]
                         for s in range(full):
                             own[s] -= ratios[s] * other[s]
-            level, cross, change, whole = work[-2, -2], work[-1, -2], work[-1, -1], sums[-1, -1]
+            level = work[-2, -2]
+            cross = work[-1, -2]
+            change = work[-1, -1]
+            whole = sums[-1, -1]
             for s in range(full):
                 left_over = level[s] * change[s] - cross[s] ** 2
                 is_sound = left_over > 1e-12 * level[s] * whole[s] and level[s] > 1e-24

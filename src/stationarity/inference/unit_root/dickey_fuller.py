@@ -174,7 +174,8 @@ def dfgls(
 
 
 def adf_statistic(batch: Batch, terms: Terms, lags: int | str) -> Floats:
-    series, basis = batch.series, terms.basis
+    series = batch.series
+    basis = terms.basis
     if isinstance(lags, int):
         return dickey_fuller.adf(series, basis, lags)
     return by_group(

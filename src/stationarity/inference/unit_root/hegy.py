@@ -193,7 +193,8 @@ def _statistics(series: Floats, basis: Floats, seasons: int, lags: int) -> Float
     spread = factor[:, -1, -1] / np.sqrt(levels.shape[2] - factor.shape[1] + 1)
     inverse = np.linalg.inv(factor[:, -seasons - 1 : -1, -seasons - 1 : -1])
     slopes = np.einsum("sij,si->sj", inverse, factor[:, -1, -seasons - 1 : -1]) / spread[:, None]
-    covariance, found = inverse.transpose(0, 2, 1) @ inverse, []
+    covariance = inverse.transpose(0, 2, 1) @ inverse
+    found = []
     for frequency, own in _hypotheses(seasons).items():
         part = covariance[:, own][:, :, own]
         if _tail(frequency) == "small":
@@ -217,7 +218,8 @@ def _chosen_lags(series: Floats, terms: Terms, criterion: str) -> Integers:
     seasons = terms.seasons
     most = min(max(2 * seasons, 8), max((terms.nobs - 3 * seasons - 5) // 4, 0))
     fixed, levels, changes = _columns(series, terms.basis, seasons, most)
-    length, scores = levels.shape[2], []
+    length = levels.shape[2]
+    scores = []
     penalty = np.log(length) if criterion == "bic" else 2
     for given in ([fixed], [fixed, levels]):
         factor = regression.triangular_factor(*given, changes[:, 1:], changes[:, :1])
@@ -235,7 +237,8 @@ def _design(terms: Terms) -> tuple[int, int, str]:
 def _nulls(nobs: int, seasons: int, trend: str) -> list[Distribution]:
     """All from the same seasonal walks."""
     contrasts = seasonal_contrasts(seasons, np.arange(nobs) % seasons)
-    basis, rng = regression.deterministic(nobs, trend, contrasts), np.random.default_rng(nobs)
+    basis = regression.deterministic(nobs, trend, contrasts)
+    rng = np.random.default_rng(nobs)
     draws = []
     with one_thread():
         for _ in range(_REPLICATIONS // 100):

@@ -41,7 +41,8 @@ def unit_root_result(
     If a `criterion` chose the lags, it chooses them for each draw too.
     """
     statistic = float(test.statistic(Batch(series.batch), series, **options)[0])
-    lags, warnings = options.get("lags"), cautions.without_bootstrap(plan.unused)
+    lags = options.get("lags")
+    warnings = cautions.without_bootstrap(plan.unused)
     detrended = residuals(series.batch[0], series.basis)
     if plan.samples:
         again = options | ({"lags": criterion} if criterion else {})

@@ -95,10 +95,8 @@ def zivot_andrews(
     >>> st.zivot_andrews(unemployment, lags=4).details["break"]
     '1970Q1'
     """
-    plan, shifts = (
-        checked_plan(bootstrap, seed, draws),
-        _SHIFTS[inputs.one_of(trend, "trend", _SHIFTS)],
-    )
+    plan = checked_plan(bootstrap, seed, draws)
+    shifts = _SHIFTS[inputs.one_of(trend, "trend", _SHIFTS)]
     trim = inputs.significance_level(trim, 0.01, 0.4, "trim")
     series = with_terms(y, "ct", regressors, seasons, longest=plan.longest)
     chosen = checked_lags(series, lags)
@@ -163,7 +161,8 @@ def _least_ratio(
     batch: Batch, terms: Terms, lags: int | str, trim: float = _USUAL_TRIM, slope_only: bool = False
 ) -> Floats:
     """There is always a linear trend; that of `terms` says what breaks."""
-    series, dates = batch.series, breaks.candidates(terms.nobs, trim)
+    series = batch.series
+    dates = breaks.candidates(terms.nobs, trim)
     shifts = _SHIFTS["t" if slope_only else terms.trend]
     lined = _with_line(terms)
     orders = (

@@ -24,7 +24,8 @@ class Gains(NamedTuple):
 
 def gains(system: System, observed: Flags, keep_covariances: bool = False) -> Gains:
     batch, size = system.initial.shape[:2]
-    gain, deviation = np.zeros((batch, len(observed), size)), np.zeros((batch, len(observed)))
+    gain = np.zeros((batch, len(observed), size))
+    deviation = np.zeros((batch, len(observed)))
     predicted = np.empty((batch, len(observed) * keep_covariances, size, size))
     if size == 2 and not keep_covariances:
         two_states.covariance_recursion(*system[:4], observed, gain, deviation)
@@ -77,7 +78,8 @@ def solve(filters: Gains, diffuse: Floats, regressors: Floats, series: Floats) -
         axis=1
     )
     gram[~valid] = np.eye(gram.shape[1])
-    information, size = gram[:, :-1, :-1], diffuse.shape[1]
+    information = gram[:, :-1, :-1]
+    size = diffuse.shape[1]
     coefficients = np.linalg.solve(information, gram[:, :-1, -1:])
     residuals = white[..., -1] - (white[..., :-1] @ coefficients)[..., 0]
     count = int(observed.sum()) - size
@@ -119,13 +121,15 @@ def _covariance_recursion(
     predicted: Floats,
 ) -> None:
     size = initial.shape[1]
-    current, product = np.empty((size, size)), np.empty((size, size))
+    current = np.empty((size, size))
+    product = np.empty((size, size))
     for b in range(len(initial)):
         for i in range(size):
             for j in range(size):
                 current[i, j] = initial[b, i, j]
         for t in range(len(observed)):
-            z, f = min(t, design.shape[1] - 1), min(t, transition.shape[1] - 1)
+            z = min(t, design.shape[1] - 1)
+            f = min(t, transition.shape[1] - 1)
             q = min(t, covariance.shape[1] - 1)
             variance = 0.0
             for i in range(size):
@@ -167,14 +171,18 @@ def _state_recursion(
     values: Floats,
     inverse: bool,
 ) -> None:
-    size, width = gain.shape[2], values.shape[2]
-    state, updated = np.empty((size, width)), np.empty((size, width))
-    forecast, innovation = np.empty(width), np.empty(width)
+    size = gain.shape[2]
+    width = values.shape[2]
+    state = np.empty((size, width))
+    updated = np.empty((size, width))
+    forecast = np.empty(width)
+    innovation = np.empty(width)
     for n in range(len(rows)):
         b = rows[n]
         state[:] = 0.0
         for t in range(values.shape[1]):
-            z, f = min(t, design.shape[1] - 1), min(t, transition.shape[1] - 1)
+            z = min(t, design.shape[1] - 1)
+            f = min(t, transition.shape[1] - 1)
             forecast[:] = 0.0
             for i in range(size):
                 loading = design[b, z, i]

@@ -68,7 +68,9 @@ def checked_table(
 
 
 def _failures(own: Sequence[Results]) -> Iterator[str]:
-    failed, total, causes = Counter[str](), Counter[str](), dict[str, str]()
+    failed = Counter[str]()
+    total = Counter[str]()
+    causes = dict[str, str]()
     for results in own:
         for cell, outcomes in results:
             for test in outcomes.tests:

@@ -83,7 +83,10 @@ def compare(findings: Findings, published: Published) -> dict[tuple[str, str], R
     """A row for each entry that has a published partner, by (table, cell)."""
     rows = {}
     for pair in pairs(findings, published):
-        number, entry, run, answering = pair.number, pair.written, pair.run, pair.answering
+        number = pair.number
+        entry = pair.written
+        run = pair.run
+        answering = pair.answering
         verdict, why = _verdict(findings.study, entry, number, published)
         account, cause = _account(findings.study, pair, verdict, published)
         nearest = number.nearest(answering.value)
@@ -142,7 +145,9 @@ def _verdict(paper: str, entry: Entry, number: Number, published: Published) -> 
 
 
 def _account(paper: str, pair: Pair, verdict: str, published: Published) -> tuple[str, str]:
-    number, entry, run = pair.number, pair.answering, pair.run
+    number = pair.number
+    entry = pair.answering
+    run = pair.run
     last = _agreement(run, number) if run else verdict
     read = f"Under the reconstruction {run.reading} we get {_shown(run)}" if run else ""
     if last == "agrees" and (entry.replications or 0) < (number.replications or 0):

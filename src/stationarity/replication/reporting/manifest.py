@@ -44,7 +44,8 @@ def manifest(
     for path, stage in logs.items():
         try:
             cost = json.loads(Path(path).read_text())
-            seconds, peak = cost["cpu_seconds"], cost["peak_mb"]
+            seconds = cost["cpu_seconds"]
+            peak = cost["peak_mb"]
         except (OSError, ValueError, KeyError):  # logs are not outputs, and may have been removed
             continue
         total = costs[stage]

@@ -44,7 +44,8 @@ def open_differences(run: Collection, comparison: pd.DataFrame) -> list[dict[str
         for entry in table.entries
         if not entry.reading
     }
-    once, found = best_edition(comparison), []
+    once = best_edition(comparison)
+    found = []
     for row in once[(once["account"] == "open") & once["informative"]].itertuples():
         table, entry = places[row.paper, row.table, row.cell]
         percent = table.percent and entry.kind == "rate"
@@ -87,7 +88,8 @@ def contents(
     stamp: Stamp,
     record: Mapping[str, Any],
 ) -> dict[str, Any]:
-    once, published = best_edition(comparison), run.published
+    once = best_edition(comparison)
+    published = run.published
     shown = {
         layout.name: beside(layout) if layout.name.startswith("variant_") else layout
         for part in run.findings

@@ -151,15 +151,18 @@ def _allowed(both: pd.DataFrame) -> pd.Series:
 
 
 def _close(both: pd.DataFrame) -> pd.Series:
-    ours, theirs = both["reproduced"], both["reproduced_released"]
+    ours = both["reproduced"]
+    theirs = both["reproduced_released"]
     is_near = ((ours - theirs).abs() <= both["allowed"]) & np.isfinite(theirs)
     return is_near | (ours == theirs) | (ours.isna() & theirs.isna())
 
 
 def _apart(row: pd.Series) -> str:
-    ours, theirs = row["reproduced"], row["reproduced_released"]
+    ours = row["reproduced"]
+    theirs = row["reproduced_released"]
     shown = ("empty" if np.isnan(value) else f"{value:.6g}" for value in (ours, theirs))
-    values, gap = "is {}, released as {}".format(*shown), abs(ours - theirs)
+    values = "is {}, released as {}".format(*shown)
+    gap = abs(ours - theirs)
     if not np.isfinite(gap):
         return values
     if np.isnan(row["mc_se"]) or not row["allowed"]:

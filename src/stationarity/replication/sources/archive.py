@@ -214,9 +214,11 @@ def _vintage(
 
 def _prices(file: Callable[[str], _File], known: Mapping[str, str]) -> Iterator[Entry]:
     if "prepared_prices" in known:
-        prices, columns = file("prepared_prices"), PREPARED_COLUMNS
+        prices = file("prepared_prices")
+        columns = PREPARED_COLUMNS
     else:
-        prices, columns = file("bis_prices"), COUNTRIES
+        prices = file("bis_prices")
+        columns = COUNTRIES
     for country, column in columns.items():
         series = prices.columns[column]
         description = (

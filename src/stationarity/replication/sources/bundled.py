@@ -44,8 +44,10 @@ def _records(path: Path) -> list[dict[str, str]]:
 
 
 def _series(folder: Path, record: dict[str, str]) -> pd.Series:
-    path, column = folder / record["file"], record["column"]
-    content, origin = _read(path), f"The bundled file {path}"
+    path = folder / record["file"]
+    column = record["column"]
+    content = _read(path)
+    origin = f"The bundled file {path}"
     if hashlib.sha256(content).hexdigest() != record["sha256"]:
         raise InputError(
             f"{origin} does not match its checksum in {PROVENANCE_FILE}; restore or rebuild it."

@@ -67,7 +67,8 @@ class Edition:
     @classmethod
     def assemble(cls, name: str, entries: Iterable[tuple[pd.Series, Mapping[str, str]]]) -> Self:
         """Build an edition from named series, each with its provenance less name and span."""
-        series, rows = {}, []
+        series = {}
+        rows = []
         for values, record in entries:
             series[str(values.name)] = values
             span = {"first": str(values.index[0]), "last": str(values.index[-1])}

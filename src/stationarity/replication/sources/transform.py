@@ -34,7 +34,8 @@ def window(series: pd.Series, first: str, last: str) -> pd.Series:
     Bounds are like "1947Q1" or "1947-01"; on a monthly series a quarter means its three months.
     """
     frequency = _periods(series).freqstr
-    start, end = _bound(first).asfreq(frequency, "start"), _bound(last).asfreq(frequency, "end")
+    start = _bound(first).asfreq(frequency, "start")
+    end = _bound(last).asfreq(frequency, "end")
     if start > end:
         raise InputError(f"The sample {first} to {last} of {_name(series)} ends before it starts.")
     sample = series.reindex(pd.period_range(start, end))

@@ -27,10 +27,12 @@ def parameters(points: Floats) -> tuple[Floats, Floats, Floats]:
 
 def fit(series: Floats, starts: Floats) -> tuple[Floats, Floats, Floats]:
     """Where the climbs stop under the null and the alternative, and the ratio, which may be < 0."""
-    steps, (transform, tables) = np.ascontiguousarray(np.diff(series)), _sines(series.shape[1] - 1)
+    steps = np.ascontiguousarray(np.diff(series))
+    transform, tables = _sines(series.shape[1] - 1)
     data = steps, steps @ transform, tables
     starts = np.broadcast_to(starts, (len(series), 3))
-    null, alternative = starts.copy(), starts.copy()
+    null = starts.copy()
+    alternative = starts.copy()
     gain = _climb(*data, alternative, 3) - _climb(*data, null, 2)
     return null, alternative, 2 * series.shape[1] * gain
 
@@ -50,11 +52,21 @@ def _climb(steps: Floats, sines: Floats, tables: Floats, points: Floats, size: i
 
     A deviance is minus twice the log-likelihood. It leaves in `kept` what its gradient needs.
     """
-    length, reached = steps.shape[1], np.empty(len(steps))
-    laplacian, first = tables[0], tables[1]
-    trial, gradient, sums, kept = np.empty(3), np.zeros(3), np.empty(4), np.empty(8)
-    slope, change, step, bent = np.empty(3), np.empty(3), np.empty(3), np.empty(3)
-    inverse, weights, per_deviance = np.empty((3, 3)), np.empty(length), -0.5 / (length + 1)
+    length = steps.shape[1]
+    reached = np.empty(len(steps))
+    laplacian = tables[0]
+    first = tables[1]
+    trial = np.empty(3)
+    gradient = np.zeros(3)
+    sums = np.empty(4)
+    kept = np.empty(8)
+    slope = np.empty(3)
+    change = np.empty(3)
+    step = np.empty(3)
+    bent = np.empty(3)
+    inverse = np.empty((3, 3))
+    weights = np.empty(length)
+    per_deviance = -0.5 / (length + 1)
 
     def add_up(case: int) -> None:
         """All that the null needs of a series, which is measured from its first value."""
@@ -62,12 +74,17 @@ def _climb(steps: Floats, sines: Floats, tables: Floats, points: Floats, size: i
         for t in range(length):
             lagged += level * (level + steps[case, t])
             level += steps[case, t]
-            total, own = total + level, own + level**2
+            total = total + level
+            own = own + level**2
         sums[0], sums[1], sums[2], sums[3] = level, total, own, lagged
 
     def null_deviance(rho: float) -> float:
-        last, total, own, lagged = sums[0], sums[1], sums[2], sums[3]
-        span, mean = 1 + rho + length * (1 - rho), total - rho * (total - last)
+        last = sums[0]
+        total = sums[1]
+        own = sums[2]
+        lagged = sums[3]
+        span = 1 + rho + length * (1 - rho)
+        mean = total - rho * (total - last)
         left = own - 2 * rho * lagged + rho**2 * (own - last**2) - mean**2 * (1 - rho) / span
         precision = math.exp(-2 * trial[0])
         rise = 2 * rho * (own - last**2) - 2 * lagged
@@ -79,9 +96,12 @@ def _climb(steps: Floats, sines: Floats, tables: Floats, points: Floats, size: i
     def alternative_deviance(case: int, rho: float) -> float:
         """(1 - rho L) times the differences is a moving average of order one. The sine transform
         makes its covariance diagonal, but for a term of rank one that the first period adds."""
-        cycle, walk = math.exp(2 * trial[0]), math.exp(2 * trial[2])
-        flat, tilt = walk * (1 - rho) ** 2, walk * rho + cycle
-        corner, unit = -rho * (rho * walk + 2 * cycle / (1 + rho)), 1 / (flat + 2 * tilt)
+        cycle = math.exp(2 * trial[0])
+        walk = math.exp(2 * trial[2])
+        flat = walk * (1 - rho) ** 2
+        tilt = walk * rho + cycle
+        corner = -rho * (rho * walk + 2 * cycle / (1 + rho))
+        unit = 1 / (flat + 2 * tilt)
         squares = cross = own = 0.0
         product = 1.0
         for k in range(length):
@@ -101,10 +121,16 @@ def _climb(steps: Floats, sines: Floats, tables: Floats, points: Floats, size: i
         return math.log(product * lift) - length * math.log(unit) + squares
 
     def alternative_gradient(case: int, rho: float) -> None:
-        cycle, walk, gain, cross, lift, own = kept[0], kept[1], kept[2], kept[3], kept[4], kept[5]
+        cycle = kept[0]
+        walk = kept[1]
+        gain = kept[2]
+        cross = kept[3]
+        lift = kept[4]
+        own = kept[5]
         by_flat = by_tilt = by_rho = 0.0
         for k in range(length):
-            weight, lagged = weights[k], sines[case, length + k]
+            weight = weights[k]
+            lagged = sines[case, length + k]
             solved = weight * (sines[case, k] - rho * lagged - gain * cross * first[k])
             by_variance = weight - gain * (weight * first[k]) ** 2 - solved**2
             by_flat += by_variance
@@ -171,7 +197,8 @@ def _climb(steps: Floats, sines: Floats, tables: Floats, points: Floats, size: i
             higher = search_line(case, value)
             if not higher > value:
                 break
-            value, settled = higher, True
+            value = higher
+            settled = True
             differentiate(case)
             for j in range(3):
                 points[case, j] = trial[j]

@@ -56,7 +56,8 @@ def _accumulate(shocks: Floats, rho: Floats, start: Floats) -> None:
     for row in range(len(shocks)):
         shocks[row, 0] = start[row]
         for t in range(1, shocks.shape[1]):
-            now, before = shocks[row, t], shocks[row, t - 1]
+            now = shocks[row, t]
+            before = shocks[row, t - 1]
             for draw in range(len(now)):
                 now[draw] += rho[row] * before[draw]
 
@@ -113,7 +114,8 @@ def control(
 
 def mixed_statistic(series: Floats, null: Floats, alternative: Floats) -> Floats:
     """LBI/PARAM, from the level that a model smooths which has sigma_eta of the other fit."""
-    (sigma_u, rho, _), sigma_eta = bfgs.parameters(null), bfgs.parameters(alternative)[2]
+    sigma_u, rho, _ = bfgs.parameters(null)
+    sigma_eta = bfgs.parameters(alternative)[2]
     surface = TrendCycle(ar=1).surface(series.shape[1])
     cycle = series - innovations(surface, _in_box(surface, sigma_eta / sigma_u, rho), series)[1]
     first = cycle[:, 0] * np.sqrt(1 - rho**2)

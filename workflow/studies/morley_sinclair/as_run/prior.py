@@ -47,7 +47,8 @@ class Fits(NamedTuple):
 
 def loglik(series: Floats, shapes: Floats, drift: Floats) -> Floats:
     """Of one series, at each row of `shapes` and `drift`."""
-    points, steps = np.column_stack([shapes, drift])[None], np.diff(series)[None]
+    points = np.column_stack([shapes, drift])[None]
+    steps = np.diff(series)[None]
     return programs.run(_AtParameters(), points, np.zeros(1, dtype=np.int64), steps, steps.size)[
         0, :, 0
     ]
@@ -133,7 +134,8 @@ class _Sums:
         self, inputs: Trace, trend: Number, cycle: Number, joint: Number, partials: list[Number]
     ) -> None:
         a, b = polynomials.from_partials(partials)
-        phi, last = [1.0, -a, -b], inputs.length - 1
+        phi = [1.0, -a, -b]
+        last = inputs.length - 1
         # How far the cycle's autocovariance falls at each of two lags. Near a unit root,
         # subtracting the autocovariances themselves would leave too few digits for a Hessian.
         fall = cycle / ((1.0 + partials[0]) * (1.0 - b) * (1.0 + b))
@@ -150,11 +152,13 @@ class _Sums:
 
         empty = banded.empty_state(2, 2)
         state, so_far = banded.steady_rows(inputs, 0, inputs.length - 2, moving, filtered, empty)
-        own, shared = trend + 2.0 * (joint + fall), (a - 1.0) * joint
+        own = trend + 2.0 * (joint + fall)
+        shared = (a - 1.0) * joint
         with_next = -a * (trend + joint) - joint - cycle - b * shared
         for t, beside in ((1, with_next), (0, next_fall - fall + shared)):
             state = banded.step(state, [own, beside, moving[2]], [1.0, inputs.series(t)])
-        self.count, self.smallest_variance = inputs.count(), state.smallest_variance
+        self.count = inputs.count()
+        self.smallest_variance = state.smallest_variance
         self.log_determinant = so_far + log(state.determinant)
         (self.ones,), (self.cross, self.squares) = state.gram
 
@@ -175,7 +179,8 @@ class _Sums:
 
     def best(self) -> tuple[Number, Number]:
         """The drift and the scale, to which the diffuse estimates converge in a few steps."""
-        drift, pull = self.cross / self.ones, 0.0
+        drift = self.cross / self.ones
+        pull = 0.0
         for _ in range(3):
             scale = self._residual(drift) / (self.count + pull)
             given, alone = (1.0 / (VARIANCE + scale * v) for v in (self.left, self.first))
@@ -189,7 +194,8 @@ class _Sums:
 
     def loglik(self, drift: Number, scale: Number) -> Number:
         given, alone = (VARIANCE + scale * v for v in (self.left, self.first))
-        error, log_scale = self.error - drift * self.effect, log(2 * math.pi * scale)
+        error = self.error - drift * self.effect
+        log_scale = log(2 * math.pi * scale)
         deviance = self.count * log_scale + self.log_determinant + self._residual(drift) / scale
         deviance = deviance + log(given / alone) + error * error / given - drift * drift / alone
         value: Number = -0.5 * deviance

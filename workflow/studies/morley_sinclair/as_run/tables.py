@@ -21,7 +21,8 @@ from studies.morley_sinclair.as_run import prior
 from studies.morley_sinclair.as_run.tests import AS_RUN, STATISTICS, GaussianDraws, Statistics
 from studies.morley_sinclair.empirical import UsData, UsSeries
 
-SIMULATED, EMPIRICAL = "trend_prior", "prior_and_rounding"
+SIMULATED = "trend_prior"
+EMPIRICAL = "prior_and_rounding"
 READINGS = {
     SIMULATED: "Tried on Table 2, and adopted for asymptotic LMC only. The trend starts from a"
     " normal prior, with the first observation as its mean and the variance"

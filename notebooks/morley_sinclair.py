@@ -146,7 +146,7 @@ plt.show()
 #
 # The paper's message replicates. Asymptotic KPSS and Leybourne-McCabe (LMC) tests reject a true
 # null far too often. Bootstrap tests hold their size much better, and of those the LR test has
-# the highest power on all four processes, though only narrowly on unemployment.
+# the highest power on three of the four processes. On unemployment it ties with LMC.
 #
 # Nine of the table's 40 cells differ from ours. Some of that comes from the start of the trend,
 # which we treat as wholly unknown. The authors' program seems to have given it a variance of 100,

@@ -13,6 +13,7 @@ from project import BIN, Project
 
 import stationarity as st
 from planning import validation
+from stationarity.replication.reporting.claims import UNTESTABLE
 from studies.catalogue import STUDIES, TITLES
 
 PAGES = [oracles.ROOT / "README.md", *sorted((oracles.ROOT / "docs").glob("*.md"))]
@@ -145,6 +146,9 @@ def test_the_map_lists_every_table():
             )
             names = (t.removeprefix(f"{study.name}_").removesuffix("_as_run") for t in part.tables)
             assert all(f"`{name}`" in row for name in names)
+    for path in oracles.ROOT.glob("workflow/studies/*/variants.yaml"):
+        for spec in yaml.safe_load(path.read_text()):
+            assert f"`{path.parent.name}_{spec['name']}`" in text
 
 
 def test_quoted_figures_are_the_releases():
@@ -154,17 +158,16 @@ def test_quoted_figures_are_the_releases():
     ).read_text()
 
 
-def test_the_readmes_scorecard_is_counted_from_the_comparison():
-    rows = pd.read_csv(oracles.ROOT / "paper/comparison.csv")
-    once = rows.drop_duplicates(["paper", "table", "cell"], keep="last")
-    for name, own in once.groupby("paper"):
+def test_the_readmes_scorecard_is_the_default_runs():
+    """`verify` holds a default run to these rows of the release."""
+    rows = pd.read_csv(oracles.ROOT / "paper/comparison.csv").fillna({"edition": ""})
+    groups = {TITLES[name]: own for name, own in rows.query("edition == ''").groupby("paper")}
+    groups["On the bundled data, all papers"] = rows.query("edition == 'bundled'")
+    for label, own in groups.items():
         accounts = own.loc[own["informative"], "account"]
         counts = [(accounts == account).sum() for account in ("as_written", "as_run", "open")]
         counts += [len(accounts) - sum(counts), len(own) - len(accounts)]
-        assert f"| {' | '.join(map(str, [TITLES[name], *counts]))} |" in PAGES[0].read_text()
-    bundled = rows.query("edition != 'archive' and informative")["account"].value_counts()
-    expected = f"gives {bundled['as_written']} as written and {bundled['as_run']} as run"
-    assert expected in PAGES[0].read_text()
+        assert f"| {' | '.join(map(str, [label, *counts]))} |" in PAGES[0].read_text()
 
 
 def test_the_quoted_report_card_and_headline_are_the_releases():
@@ -179,23 +182,33 @@ def test_the_readmes_prose_is_the_releases():
     macros = (oracles.ROOT / "paper/macros.tex").read_text().replace("\\%", "%")
     facts = dict(re.findall(r"\\st(\w+)\}\{(.*)\}", macros))
     for sentence in (
-        "Of {Numbers} published numbers, {Informative} test something",
-        "We reproduce {AccountAsWritten} of those",
-        "Another {AccountAsRun} agree",
+        "Of the {SimulatedInformative} simulated numbers",
+        "we reproduce {SimulatedAsWritten} by",
+        "Another {SimulatedAsRun} agree",
         "{BusettiAgainstText} of them",
+        "{BusettiKpssAgree} of Busetti's KPSS cells agree, and {BusettiKpssLiteral} to the letter",
+        "{BusettiLocalLevelGain} more power",
         "a power of {BusettiNearNullPublished} where no test can exceed {BusettiNearNullBound}",
-        "rejects {BusettiStuckSize} of null samples",
+        "by 2019 (p = {UnemploymentBefore})",
+        "from {ModerateOriginal} down to {ModerateModified}",
+        "gives {ArchiveOnDataAsWritten} as written and {ArchiveOnDataAsRun} as run",
         "right for {CardDiagnosisRight} and wrong for {CardDiagnosisWrong}",
         "wrong for {CardRuleWrong}",
+        "{CardPlainDiagnosisWrong} and {CardPlainRuleWrong}",
     ):
         assert sentence.format(**facts) in PAGES[0].read_text()
 
 
-def test_the_readme_counts_the_claims_of_both_editions():
-    claims, text = pd.read_csv(oracles.ROOT / "paper/claims.csv"), PAGES[0].read_text()
-    for edition, verb in (("archive", "hold"), ("bundled", "claims then hold")):
-        count = claims.loc[claims["edition"] == edition, "outcome"].value_counts()
-        assert (
-            f"{count['holds']} {verb}, {count['too close to call']} are too close to call"
-            f" and {count['does not hold']} do not hold"
-        ) in text
+def test_the_readme_counts_the_default_runs_claims():
+    claims = pd.read_csv(oracles.ROOT / "paper/claims.csv")
+    count = claims.query("edition == 'bundled' and origin == 'paper'")["outcome"].value_counts()
+    assert (
+        f"{count.sum()} of the papers' claims: {count['holds']} hold,"
+        f" {count['too close to call']} are too close to call, {count['does not hold']} do not"
+        f" hold, and {count[UNTESTABLE]} cannot be tested"
+    ) in PAGES[0].read_text()
+
+
+def test_the_main_text_is_short():
+    pages = re.findall(rb"/Type ?/Page\b", (oracles.ROOT / "paper/report.pdf").read_bytes())
+    assert 8 < len(pages) <= 16

@@ -1,26 +1,40 @@
 #import "style.typ": *
 
-#let judged(outcome) = run.claims.filter(claim => claim.outcome == outcome).len()
+#let theirs = run.claims.filter(claim => claim.origin == "paper")
+#let judged(outcome) = theirs.filter(claim => claim.outcome == outcome).len()
 
-#finding(pad(x: 1.1cm, y: 0.8em, text(size: 10pt)[
-  *Abstract.* We rerun the simulations of four working papers on tests of stationarity and of unit
-  roots, and their empirical analyses on the nearest data that we found. Of their #facts.Numbers
-  published numbers, #facts.Informative test something. We reproduce #facts.AccountAsWritten of those
-  by the methods as written, and #facts.AccountAsRun by our reconstructions of the authors' programs;
-  #facts.AccountOpen remain open, and the few others are misprints, chance or need other data. Of
-  #run.claims.len() claims, by thresholds of our own, #judged("holds") hold,
-  #judged("too close to call") are too close to call and #judged("does not hold") do not hold. Among the last is
-  a claim of Busetti's preliminary draft, on the power of the bootstrap likelihood ratio test with an
-  autoregressive cycle: #facts.BusettiImpossible of his tabulated
-  powers exceed what any one test that ignores the level can attain. Our guess at his program, an optimiser started at the true
-  parameters, matches #facts.BusettiRatioAsRun of that test's figures. In one design near the null it rejects
-  #facts.BusettiImitatedPower of samples where he has
-  #facts.BusettiNearNullPublished, but from the same start it rejects #facts.BusettiStuckSize of null
-  samples. In a contest on common processes no test is best everywhere, and an unmodelled break
-  defeats every stationarity test. We therefore build a diagnosis: one posterior over component
-  models, with trends, seasons and breaks. At #facts.CardLength observations it is wrong for
-  #facts.CardDiagnosisWrong of simulated series and undecided for #facts.CardDiagnosisUndecided,
-  where ADF and KPSS with a constant are wrong for #facts.CardRuleWrong, mostly because of trends and breaks.
+#finding(pad(x: 1.1cm, y: 0.6em, text(size: 10pt)[
+  *Abstract.* We rerun four working papers on tests of stationarity and of unit roots, and try them
+  on later data and other shocks. The bootstrap likelihood ratio (LR) test is as good as claimed in
+  Busetti's local level model and on Morley and Sinclair's processes. But Busetti's powers with an
+  autoregressive cycle cannot be those of one test: he reports #facts.BusettiNearNullPublished where
+  the bound is #facts.BusettiNearNullBound. Of Morley and Sinclair's four rejections of trend
+  stationarity, that for US unemployment is gone at 5% by 2019. Lanne and Saikkonen's correction works at
+  moderate persistence and not near a unit root. Breitung's variance ratio competes with a long
+  Dickey-Fuller regression and not with a short one. Of #facts.SimulatedInformative simulated numbers that
+  test something, we reproduce #facts.SimulatedAsWritten from the texts and #facts.SimulatedAsRun by
+  reconstructing the authors' programs, and cannot explain #facts.SimulatedOpen.
+]))
+
+// A paper's section may define its row as `verdict`.
+#let verdict(paper) = {
+  import paper + ".typ" as section
+  dictionary(section).at("verdict", default: none)
+}
+#finding(numbered([What to believe], name: "verdicts", {
+  show table: set text(size: 8.8pt)
+  set par(leading: 0.5em)
+  plain-table(
+    columns: (0.56fr, 1.25fr, 1.25fr, 1.05fr, 1.1fr), inset: (x: 3.5pt, y: 4pt),
+    ([Paper], [Believe], [Do not believe], [On later data], [Which test to use]),
+    run.papers.pairs().filter(((paper, _)) => verdict(paper) != none).map(((paper, title)) => {
+      let own = verdict(paper)
+      (thin(), strong(title), own.believe, own.doubt, own.later, own.use)
+    }),
+  )
+}, note: [
+  Size is how often a test rejects a true null, and power how often it rejects a false one. KPSS and
+  LBI (locally best invariant) are the usual tests of stationarity, and ADF is the usual test of a unit root.
 ]))
 
 = Introduction
@@ -28,74 +42,61 @@
 Does a shock to a series fade, or does some of it last? The answer decides whether to difference or
 to detrend the series, and how fast its forecast intervals widen. Most applied work asks the
 Dickey-Fuller test (ADF) of #cite(<dickey1979>) and #cite(<said1984>), whose null is a unit root, and
-the KPSS test of @kpss1992, whose null is stationarity. Both are unreliable for the persistent series
-that economists have.
+the KPSS test of @kpss1992, whose null is stationarity. On persistent series ADF has little power,
+and KPSS rejects far too often, as @caner2001 show.
 
 Four working papers propose remedies that today's packages mostly lack. @busetti2003 and
 @morleysinclair2008 bootstrap a likelihood ratio. @lannesaikkonen2000 correct a parametric test for
 the error in its estimates, and @breitung1999 does without a model of the short run. We implement
 their tests, repeat their studies at the original scale, and set each published number beside ours.
-#finding[@tab:scorecard counts the outcomes, and @tab:claims judges the papers' claims.]
+We then test claims that they did not simulate, change their shocks, and extend their samples.
 
-We replicate the working papers, and not the journal articles that followed some of them, which may
-have changed or corrected what we discuss. We have not asked the authors for their programs, their
-data or their comments. Every tolerance and threshold is ours.
+We replicate the working papers, and not the articles that followed: @busetti2011, @morley2017,
+@lanne2003, and @breitung2002 with its corrigendum by @breitung2003. These may have changed or
+corrected what we discuss, and we have read only the abstracts of the first two. We have not asked
+the authors for their programs, their data or their comments. Every tolerance and threshold is ours.
 
-@approach says how we compare. The next four sections take one paper each. @contest then runs all
-the tests on common processes, and @diagnosis measures a procedure for series whose specification is
-unknown. The appendices hold the full tables, the errata and the numbers that we cannot explain.
+Every number here is from the run that `snakemake --cores 8` makes with no network, unless it is said
+to be on the _archive_ edition of the data. Tables whose numbers begin with S are in the supplement,
+with the errata and the numbers that we cannot explain.
+#finding[
+  @tab:scorecard counts the published numbers. @tab:claims judges #theirs.len() claims: #judged("holds")
+  hold, #judged("too close to call") are too close to call, #judged("does not hold") do not hold, and
+  #judged("cannot be tested on these data") cannot be tested on the bundled data. @tab:beyond asks whether the main
+  ones go further than the papers took them.
+]
 
 #let accounts = ("as_written", "as_run", "misprint", "chance", "other_data", "open", "apart")
 #let line(title, cards) = {
   let counts = accounts.map(name => cards.map(card => card.at(name)).sum(default: 0))
   (title, ..(counts.sum(), ..counts).map(count => str(count).replace(regex("\\B(\\d{3})$"), found => "," + found.text)))
 }
+#let panel(title, edition) = {
+  let cards = run.papers.keys().map(paper => (paper, run.scorecards.at(paper).at(edition, default: (:))))
+  let cards = cards.filter(((_, card)) => card.values().sum(default: 0) > 0)
+  (
+    thin(), table.cell(colspan: 9, emph(title)),
+    cards.map(((paper, card)) => line(run.papers.at(paper), (card,))),
+    line([All], cards.map(pair => pair.last())),
+  )
+}
 #finding(numbered(
-  [What became of the published numbers], name: "scorecard", placement: bottom,
+  [What became of the published numbers], name: "scorecard", placement: auto,
   plain-table(
     columns: (1fr, ..(auto,) * 8), align: (left + bottom, ..(right + bottom,) * 8),
     ([Paper], [Published], [Agree as\ written], [Agree\ as run], [Misprint], [Chance], [Other\ data], [Open], [Test\ nothing]),
     (
-      run.papers.pairs().map(((paper, title)) => line(title, (run.scorecard.at(paper),))),
-      thin(), line([All], run.scorecard.values()),
+      panel([Simulated, which anyone can rerun], "simulated"),
+      panel([Computed on data: the bundled edition], "bundled"),
+      ..if has-archive { (panel([In addition, the same numbers on the archive edition], "archive"),) },
     ),
   ),
   note: [
-    #if has-archive [
-      On the publishers' files, which `make ARGS="--config data=download"` should fetch; we ran it on
-      copies. The bundled data
-      alone give #facts.BundledAsWritten as written and #facts.BundledAsRun as run.
-    ] else [
-      On the bundled data. `make ARGS="--config data=download"` fetches data that are nearer to the
-      papers', and gives the released scorecard.
-    ]
-    One method answers for each column of a paper. A number tests nothing if it is true by
-    construction, is no larger than its tolerance, or is illegible in our copy (#facts.AccountIllegible are).
+    "As written" includes the conventions that the supplement lists where a text is silent or loose.
+    Two of them matter: Busetti's KPSS columns agree in #facts.BusettiKpssAgree cells with them, and in
+    #facts.BusettiKpssLiteral to the letter. "As run" is under our reconstruction of a program, which answers for a whole
+    column; #facts.SimulatedEitherWay of those simulated numbers also agree as written. "Other data" needs data that the edition
+    lacks. A number tests nothing if it is true by construction, is no larger than its tolerance, or is illegible in our copy.
     #if run.not_run > 0 [This run's designs leave out #run.not_run published numbers.]
-  ],
-))
-
-#finding(numbered(
-  [The papers' claims, judged by their methods as written, up to the departures in the appendices], name: "claims", placement: top,
-  {
-    show table: set text(size: 8.3pt)
-    set par(leading: 0.5em)
-    plain-table(
-      columns: (1.75fr, 0.52fr, 1fr, 1fr), inset: (x: 4pt, y: 3pt), ([Claim], [Outcome], [Ours], [The paper's]),
-      run.papers.keys().map(paper => (
-        thin(), table.cell(colspan: 4, strong(run.papers.at(paper))),
-        run.claims.filter(c => c.paper == paper).map(c => (
-          [#c.claim.trim(".", at: end)#if c.place != "" [ (#c.place)]. #emph(c.threshold)], c.outcome, c.evidence, c.published,
-        )),
-      )),
-    )
-  },
-  note: [
-    Claims are in our words, and in italics is the threshold by which we made one testable. We cite
-    sections, as our copies have no page numbers. A claim holds if every design supports it by two
-    standard errors, and does not hold if a design contradicts it by three. Otherwise it is too close
-    to call. Where the threshold says so, the designs are averaged first. A gain is a difference in power. LR is the likelihood ratio, LBI
-    the locally best invariant test and LMC that of Leybourne and McCabe; $c$ measures the random walk,
-    and $phi$ is an autoregressive coefficient.
   ],
 ))

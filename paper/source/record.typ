@@ -3,9 +3,9 @@
 #finding[
   = Open differences <open>
 
-  These #facts.AccountOpen published numbers do not agree under the method that answers for their
-  column: as run where that is given, and otherwise as written. Each paper's
-  appendix lists the readings that were tried and not adopted. The file `comparison.csv` has a row for
+  These #run.open.len() published numbers do not agree under the method that answers for their
+  column: as run where that is given, and otherwise as written. #archive[Those on data are from the archive edition.] Each paper's
+  part lists the reconstructions that were tried and not adopted. The file `comparison.csv` has a row for
   every published number, with a note wherever it does not agree.
 
   #let place(row) = run.papers.at(row.paper) + if row.table == "text" { ", in the text" } else { ", Table " + row.table }
@@ -22,7 +22,8 @@
 = Data and computing <provenance>
 
 The bundled data come with the code, and include the data sets of @coakley2006 and @franses1998. The
-archive edition adds the real-time vintages of @croushore2001 and the prices of @culver1997. The file
+archive edition adds the real-time vintages of @croushore2001 and the prices of @culver1997. The US series
+are the work of the Bureau of Economic Analysis (BEA) and the Bureau of Labor Statistics (BLS). The file
 `manifest.json` holds this record in full, with each source file's checksum and every design.
 
 #for (edition, rows) in run.record.data [
@@ -42,6 +43,12 @@ archive edition adds the real-time vintages of @croushore2001 and the prices of 
     }),
   ))
 ]
+
+Likelihoods come from the banded recursion of @ansley1979 or, where data are missing, from the diffuse
+Kalman filter of @dejong1991\; components are smoothed as in @durbin2012. We climb with the trust-region step
+of @more1983, and a maximum that a table shows is climbed to the limit of rounding. Unless a paper says otherwise, lags are
+chosen by the criterion of @schwarz1978, and residuals are checked as in @ljung1978. The limit of the
+stationarity tests is the Cramér-von Mises law of @anderson1952.
 
 #let (machine, times) = (run.record.machine, run.record.run_times)
 The workflow runs under Snakemake #cite(<molder2021>, form: "normal"), and its kernels are compiled

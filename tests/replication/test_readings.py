@@ -3,7 +3,7 @@
 import numpy as np
 import oracles
 import pytest
-from scipy import optimize, stats
+from scipy import optimize, special, stats
 
 import stationarity as st
 from stationarity.bootstrap.decisions import Plan
@@ -13,9 +13,11 @@ from stationarity.replication.engine.judge import Judge
 from stationarity.replication.engine.outcomes import CellOutcomes
 from stationarity.simulation import processes
 from stationarity.simulation.runner import bootstrap_keys
+from studies.breitung import short_runs
 from studies.breitung import simulate as breitung
 from studies.busetti.as_run import bfgs
 from studies.busetti.as_run import simulate as optimiser
+from studies.lanne_saikkonen.as_run import ar_with_negative_theta
 from studies.morley_sinclair.as_run import prior, tables, tests
 from studies.morley_sinclair.model import MODEL
 
@@ -123,3 +125,27 @@ def test_the_floor_of_a_standard_error_is_below_it():
     assert all(0 < floor < error for _, error, floor in list(found.values())[:6])
     # With the rest known, a drift's error is that of a mean, whose long-run s.d. is the trend's.
     assert found["drift"][2] == pytest.approx(found["sigma_trend"][0] / np.sqrt(239), rel=0.02)
+
+
+def test_the_climb_into_negative_theta_reaches_the_maximum():
+    """Far from a common root the likelihood has one maximum, which statsmodels finds too."""
+    from statsmodels.tsa.arima.model import ARIMA
+
+    y = processes.arma(np.random.default_rng(5), 1, 400, [0.3], [0.5]).cumsum(axis=1)
+    theirs = ARIMA(y[0], order=(1, 1, 1)).fit().params[0]
+    for only_from_zero in (True, False):
+        assert ar_with_negative_theta(y, only_from_zero)[0, 0] == pytest.approx(theirs, abs=2e-3)
+
+
+def test_the_short_runs_have_their_moments():
+    """The bilinear variance is (1 + b²) / (1 - b²), and u has weights from the gamma function."""
+    rng = np.random.default_rng(6)
+    changes = short_runs.bilinear(rng, 4000, 50, "normal")
+    squared = short_runs.BILINEAR**2
+    assert changes.mean() == pytest.approx(0, abs=0.02)
+    assert changes.var() == pytest.approx((1 + squared) / (1 - squared), rel=0.05)
+    memory = short_runs.MEMORY
+    weights = special.gamma(np.arange(50) + memory) / special.gamma(memory)
+    weights /= special.factorial(np.arange(50))
+    last = short_runs.fractional(rng, 40_000, 50, "normal").sum(axis=1)
+    assert last.var() == pytest.approx(50 + (weights**2).sum(), rel=0.02)

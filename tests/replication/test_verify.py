@@ -1,5 +1,6 @@
 """What `verify` allows, as docs/workflow.md states it, and how its script ends."""
 
+import json
 import math
 import runpy
 from types import SimpleNamespace
@@ -79,6 +80,33 @@ def test_a_run_answers_for_its_own_editions_in_full(differences):
     assert differences(both, release, COLUMNS) == ["t.csv: b 1 z bundled is only in the release"]
     (line,) = differences([*release[:3], row("y", "archive", 2), release[4]], release, COLUMNS)
     assert line.startswith("t.csv: b 1 y archive is 2, released as 3")
+
+
+@pytest.mark.parametrize(
+    ("revised", "changed", "moved"),
+    [
+        ("cpi/Italy", "Italy ADF", True),
+        ("cpi/Italy", "Spain ADF", False),
+        ("cpi/Italy", "mean of all", True),
+        ("", "Italy ADF", False),
+    ],
+)
+def test_only_revised_data_excuse_a_cell(tmp_path, revised, changed, moved):
+    for folder, is_run in (("run", True), ("paper", False)):
+        values = {
+            cell: 1 + (is_run and cell == changed)
+            for cell in ("Italy ADF", "Spain ADF", "mean of all")
+        }
+        write(tmp_path / folder / "tables/t_archive.csv", [(*pair, NAN) for pair in values.items()])
+        rows = [row(cell, "archive", value) for cell, value in values.items()]
+        write(tmp_path / folder / "comparison.csv", rows, COLUMNS)
+        sums = {name: str(is_run and name == revised) for name in ("cpi/Italy", "cpi/Spain")}
+        (tmp_path / folder / "manifest.json").write_text(
+            json.dumps({"extracts": {"t_archive": sums}})
+        )
+    names = ["tables/t_archive.csv", "comparison.csv"]
+    found = verify.verification(tmp_path / "run", tmp_path / "paper", names)
+    assert (len(found.moved), len(found.failures)) == ((1, 0) if moved else (0, 2))
 
 
 @pytest.fixture

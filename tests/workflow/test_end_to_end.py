@@ -75,6 +75,7 @@ def test_a_quick_run_keeps_to_itself_and_says_where_the_report_is(project):
     assert [path.name for path in (project.folder / "results").iterdir()] == ["quick"]
     assert "The report is results/quick/report.pdf" in project.log
     assert (project.folder / "results/quick/report.pdf").read_bytes().startswith(b"%PDF")
+    assert b"List of tables" in (project.folder / "results/quick/supplement.pdf").read_bytes()
     assert "only a full-scale run" in project.snakemake(
         "release", "--config", "scale=quick", fails=True
     )
@@ -183,6 +184,14 @@ def test_a_plot_edit_reruns_figures_and_no_simulation(project):
     stages = {path.split("/")[0] for path in planned}
     assert {"figures", "report.pdf"} <= stages
     assert not stages & {"simulations", "findings", "tables"}
+
+
+def test_an_edit_to_the_reporting_reruns_no_simulation_or_analysis(project):
+    with project.edited("src/stationarity/replication/reporting/claims.py", "n/a", "none"):
+        planned = project.planned(*RUN)
+    assert "report.pdf" in planned
+    assert not experiments(planned)
+    assert "findings/morley_sinclair_applications.json" not in planned
 
 
 def test_a_kernel_edit_reruns_the_simulations_that_use_it(project):

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from planning import designs
 from planning.designs import Design
+from planning.fingerprints import whole_package
 from planning.schemas import check, load, schema
 from stationarity.errors import InputError
 from stationarity.replication.engine import design, user_code, variants
@@ -150,8 +151,12 @@ def planned_studies(config: Mapping[str, Any]) -> dict[str, Mapping[str, Any]]:
 
 
 def users_code(description: Any) -> dict[str, str]:
-    """A checksum of each file of the user's that a job's description names, at any depth."""
-    return {str(path): checksum(path) for path in _files(description)}
+    """A checksum of each file of the user's that a job's description names, at any depth.
+
+    Such a file may use any part of the package, so that is hashed too.
+    """
+    checksums = {str(path): checksum(path) for path in _files(description)}
+    return checksums | {"stationarity": whole_package()} if checksums else {}
 
 
 def _files(value: Any) -> Iterator[Path]:

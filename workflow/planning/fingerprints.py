@@ -19,9 +19,11 @@ _FOLDERS = {
 }
 # Whoever imports one of these may reach any module: through a lazy or forwarded name, or a string.
 _OPAQUE = {"stationarity", "importlib", "pkgutil", "runpy"}
-_RESOLVER = "scripts._job"  # imports by name only the functions that are hashed beside it
-_LAYOUTS = "stationarity.files.layouts"  # and this only its own modules
-_CATALOGUE = "studies.catalogue"  # and this only the studies
+_LAYOUTS = "stationarity.files.layouts"
+_CATALOGUE = "studies.catalogue"
+# These load by name only what is hashed beside them: a job's functions, the file layouts, the
+# studies, and the user's files.
+_LOADERS = ("scripts._job", _LAYOUTS, _CATALOGUE, "stationarity.replication.engine.user_code")
 _DRAWING = "stationarity.models.plot"  # imported by every fit, but run only to draw
 
 
@@ -69,9 +71,7 @@ def reached(roots: tuple[str, ...], draws: bool = True) -> set[str]:
             imported = graph.find_modules_directly_imported_by(module)
             if imported & graph.find_modules_that_directly_import("lazy_loader"):
                 imported = imported | {"stationarity"}  # a lazy name may stand for any module
-            waiting += (
-                imported - _OPAQUE if module in (_RESOLVER, _LAYOUTS, _CATALOGUE) else imported
-            )
+            waiting += imported - _OPAQUE if module in _LOADERS else imported
             waiting += graph.find_children(module) if module == _LAYOUTS else ()
             waiting += graph.find_descendants("studies") if module == _CATALOGUE else ()
             # Its package's __init__ runs first. The top one only lists lazy names.

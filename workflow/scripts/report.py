@@ -2,7 +2,7 @@ import json
 from pathlib import Path
 
 from _inputs import reporting_inputs
-from _job import logged, write
+from _job import logged, write_named
 
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.comparison import comparison_table
@@ -16,4 +16,4 @@ with logged(snakemake):
     record = json.loads(Path(snakemake.input.manifest).read_text())
     document = contents(run, comparison, [*STUDIES.values()], stamp, record)
     files = [*snakemake.input.sources, *snakemake.input.figures]
-    write(snakemake.output[0], compile_report(document, files, snakemake.params.sections))
+    write_named(snakemake.output, compile_report(document, files, snakemake.params.sections))

@@ -14,16 +14,25 @@ import pytest
 import xarray
 
 from stationarity.errors import InputError
+from stationarity.replication.sources import archive
 from stationarity.replication.sources.archive import archive_files, load_archive
+from stationarity.replication.sources.bundled import load_bundled
 from stationarity.replication.sources.download import Patience
 from stationarity.replication.sources.publishers import culver_papell
+from stationarity.replication.sources.publishers.philadelphia import read_vintages
 from stationarity.replication.sources.register import COUNTRIES, SOURCES
 from stationarity.replication.sources.transform import window
 
 REAL = Path(__file__).parents[4] / "shared/data"
 needs_real_files = pytest.mark.skipif(not REAL.is_dir(), reason="no copy of the publishers' files")
-US = ["us_gdp", "us_unemployment", "us_cpi", "us_employment", "us_cpi_latest"]
-NAMES = [*US, *(f"cpi/{country}" for country in COUNTRIES), "uk_tobacco", "uk_alcohol_tobacco"]
+US = ["us_gdp", "us_unemployment", "us_cpi", "us_employment"]
+NAMES = [
+    "us_cpi_latest",
+    *(vintage + name for name in US for vintage in ("", "newest/")),
+    *(f"cpi/{country}" for country in COUNTRIES),
+    "uk_tobacco",
+    "uk_alcohol_tobacco",
+]
 
 
 def table(first, last, date_format, **columns):
@@ -47,21 +56,36 @@ def originals(tmp_path_factory):
         ("cpiQvMd", "CPI07Q3", "1948-01", "2007-07", 5),
         ("employMvMd", "EMPLOY07M8", "1947-01", "2007-07", 6),
     ]:
-        vintages = table(first, last, "%Y:Q%q" if "Q" in first else "%Y:%m", X=0, **{column: value})
+        vintages = table(
+            first,
+            last,
+            "%Y:Q%q" if "Q" in first else "%Y:%m",
+            X=0,
+            **{column: value},
+            NEWEST=10 * value,
+        )
         vintages.to_excel(root / f"philadelphia-fed/{file}.xlsx", index_label="DATE")
     keys = {f"M:{area}:628": 10 + i for i, area in enumerate(COUNTRIES.values())}
     prices = table("1950-01", "2022-03", "%Y-%m", **keys)
     prices.loc[:"1964-12", "M:NL:628"] = np.nan
-    with zipfile.ZipFile(root / "bis/WS_LONG_CPI_csv_col.zip", "w") as archive:
-        archive.writestr("prices.csv", prices.T.to_csv(index_label="Series"))
+    with zipfile.ZipFile(root / "bis/WS_LONG_CPI_csv_col.zip", "w") as zipped:
+        zipped.writestr("prices.csv", prices.T.to_csv(index_label="Series"))
     spending = table("1997Q1", "2014Q2", "%Y Q%q", ADIU=7, ADIS=8)
     spending.to_csv(root / "ons/ct.csv", index_label="CDID")
     return root
 
 
 @pytest.fixture
-def folder(originals, tmp_path):
+def folder(originals, tmp_path, request, monkeypatch):
+    """Its FRED files are read as outside a clone, unless a test asks to be `in_a_clone`."""
+    if "in_a_clone" not in request.fixturenames:
+        monkeypatch.setattr(archive, "bundled_folder", lambda: None)
     return shutil.copytree(originals, tmp_path / "folder")
+
+
+@pytest.fixture
+def in_a_clone():
+    return load_bundled(Path(__file__).parents[3] / "workflow/data")
 
 
 def add_imf_prices(folder, monkeypatch):
@@ -96,7 +120,7 @@ def test_each_series_comes_from_its_source(folder, tmp_path):
     edition = load_archive(folder, tmp_path / "cache")
     assert (edition.name, edition.provenance["series"].tolist()) == ("archive", NAMES)
     last_values = [edition.series[name].iloc[-1] for name in NAMES]
-    assert last_values == [3, 4, 5, 6, 1, *range(10, 23), 7, 8]
+    assert last_values == [1, 3, 30, 4, 40, 5, 50, 6, 60, *range(10, 23), 7, 8]
     assert edition.series["us_cpi"]["1947-01":"1948-01"].tolist() == [1] * 12 + [5]
     assert edition.series["us_employment"]["1939-01":"1947-01"].tolist() == [2] * 96 + [6]
     assert np.isnan(edition.series["us_cpi_latest"]["2025-10"])
@@ -114,7 +138,7 @@ def test_provenance_names_joins_late_starts_and_checksums(folder, tmp_path):
 
 
 def test_prepared_prices_and_the_ons_workbook_take_precedence(folder, tmp_path):
-    assert set(archive_files(folder)) == set(folder.glob("*/*"))
+    assert set(archive_files(folder)) == set(folder.glob("[!f]*/*"))
     (folder / "series").mkdir()
     countries = [country.replace("Luxemburg", "Luxembourg") for country in COUNTRIES]
     prices = table("1957-01", "1997-09", "%Y-%m-01", **dict.fromkeys(countries, 50))
@@ -123,7 +147,7 @@ def test_prepared_prices_and_the_ons_workbook_take_precedence(folder, tmp_path):
     spending.to_excel(folder / "ons/ct.xlsx", index_label="CDID")
     series = load_archive(str(folder), tmp_path).series
     assert (series["cpi/Luxemburg"].iloc[0], series["uk_tobacco"]["1985Q1"]) == (50, 70)
-    unread = set(folder.glob("*/*")) - set(archive_files(folder))
+    unread = set(folder.glob("[!f]*/*")) - set(archive_files(folder))
     assert {path.name for path in unread} == {"ct.csv", "WS_LONG_CPI_csv_col.zip"}
 
 
@@ -132,7 +156,24 @@ def test_missing_input_is_named(folder, tmp_path):
         load_archive(tmp_path / "nowhere", tmp_path)
     (folder / "ons/ct.csv").unlink()
     with pytest.raises(InputError, match=r"has no ons/ct\.xlsx or ons/ct\.csv"):
-        archive_files(folder)
+        load_archive(folder, tmp_path)
+
+
+def test_a_clone_asks_nothing_of_fred(in_a_clone, download, folder, tmp_path):
+    shutil.rmtree(folder / "fred")
+    series = download().series
+    assert not (tmp_path / "cache/fred").exists()
+    assert series["us_cpi_latest"].equals(in_a_clone.series["us_cpi_latest"])
+    early = series["us_employment"]["1939":"1946"]
+    assert early.equals(in_a_clone.series["us_employment"]["1939":"1946"])
+
+
+def test_one_publishers_failure_leaves_the_others_series(download, folder, tmp_path):
+    (folder / SOURCES["vintage_gdp"].path).unlink()
+    with pytest.raises(InputError, match=r"^Philadelphia Fed .*404\.$"):
+        download()
+    assert (tmp_path / "cache" / SOURCES["ons_spending"].path).exists()
+    assert "cpi/Italy" in download(groups=["prices"]).series
 
 
 def test_download_cache_and_folder_give_one_edition(download, folder, tmp_path):
@@ -183,7 +224,8 @@ def test_a_bad_file_is_named_and_never_cached(download, folder, tmp_path, key, d
 @needs_real_files
 def test_real_files_cover_the_papers_samples(tmp_path):
     series = load_archive(REAL, tmp_path).series
-    assert list(series) == NAMES
+    assert set(series) == {*NAMES, "us_cpi_unadjusted"}
+    assert str(series["newest/us_gdp"].dropna().index[-1]) == "2023Q4"
     assert len(window(series["us_employment"], "1939Q1", "2006Q4")) == 3 * 272
     assert len(window(series["us_cpi"], "1947Q1", "2006Q4")) == 3 * 240
     assert str(series["uk_tobacco"].index[0]) == "1985Q1"
@@ -211,3 +253,10 @@ def test_the_linked_prices_are_the_prepared_ones(tmp_path):
         assert linked.series[name][expected.index].tolist() == pytest.approx(
             expected.tolist(), 1e-8
         )
+
+
+@needs_real_files
+def test_busettis_prices_have_not_been_revised_since_he_wrote(in_a_clone):
+    content = (REAL / SOURCES["vintage_cpi"].path).read_bytes()
+    then = read_vintages(content, "CPI03Q2", "the file")["CPI03Q2"]["1969-10":"1990-12"]
+    assert then.tolist() == in_a_clone.series["us_cpi_latest"]["1969-10":"1990-12"].tolist()

@@ -15,6 +15,7 @@ SAMPLES = {
     "us_cpi": ("1947-01", "2006-12"),
     "us_employment": ("1939-01", "2006-12"),
     "us_cpi_latest": ("1969-10", "1990-12"),
+    "us_cpi_unadjusted": ("1969-10", "2000-12"),
     "cpi/United States": ("1957-01", "1997-09"),
     "uk_nondurables": ("1955Q1", "1988Q4"),
 } | {f"cpi/{country}": ("1973Q1", "1998Q4") for country in COUNTRIES.split(",")}
@@ -56,7 +57,8 @@ def test_prices_are_levels_with_the_right_dates(edition):
 def test_provenance_is_complete_and_admits_to_other_data(edition):
     assert edition.provenance["series"].tolist() == list(edition.series)
     assert edition.provenance.map(len).gt(0).all(axis=None)
-    assert edition.provenance["description"].str.contains("stand-in|later vintage").all()
+    revised = edition.provenance.query("series != 'us_cpi_unadjusted'")  # which is never revised
+    assert revised["description"].str.contains("stand-in|later vintage").all()
 
 
 @pytest.mark.parametrize(

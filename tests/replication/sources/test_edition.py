@@ -68,3 +68,14 @@ def test_unreadable_files_are_named(tmp_path, text, message):
         path.write_text(text)
     with pytest.raises(InputError, match=f"edition.json.*{message}"):
         Edition.load(path)
+
+
+def test_a_checksum_covers_the_values_that_were_extracted_and_no_others():
+    def checksum(changed):
+        values = pd.Series(1.0, pd.period_range("1990-01", "1999-12", freq="M"), name="x")
+        values[changed] = 2.0
+        edition = Edition.assemble("bundled", [(values, {})])
+        assert len(edition.extract("x", "1991Q1", "1995Q4")) == 60
+        return edition.checksums()["x"]
+
+    assert checksum("1990-12") == checksum("1996-01") != checksum("1995-12")

@@ -11,7 +11,7 @@ from stationarity.errors import InputError
 from stationarity.replication.sources.publishers.bis import read_bis_prices
 from stationarity.replication.sources.publishers.fred import read_fred
 from stationarity.replication.sources.publishers.ons import read_consumer_trends
-from stationarity.replication.sources.publishers.philadelphia import read_vintage
+from stationarity.replication.sources.publishers.philadelphia import read_vintages
 
 REAL = Path(__file__).parents[4] / "shared/data"
 needs_real_files = pytest.mark.skipif(not REAL.is_dir(), reason="no copy of the publishers' files")
@@ -91,18 +91,22 @@ def test_one_vintage_is_picked_from_many(column):
             ["1947:Q4", *(i + 0.5 for i in range(1, 30))],
         ]
     )
-    assert_series(read_vintage(content, f"V{column}", "P"), "1947Q2", [column, nan, column + 0.5])
+    assert_series(
+        read_vintages(content, f"V{column}", "P")[f"V{column}"],
+        "1947Q2",
+        [column, nan, column + 0.5],
+    )
 
 
 def test_bad_workbooks_are_named():
     content = workbook([["DATE", "V1"], ["1947:01", 1]])
     with pytest.raises(InputError, match="P has no series V2"):
-        read_vintage(content, "V2", "P")
+        read_vintages(content, "V2", "P")
     with pytest.raises(InputError, match="P is an HTML page"):
-        read_vintage(b"<html>Moved</html>", "V1", "P")
+        read_vintages(b"<html>Moved</html>", "V1", "P")
     for length in range(1, len(content), 97):
         with pytest.raises(InputError, match="P is truncated"):
-            read_vintage(content[:length], "V1", "P")
+            read_vintages(content[:length], "V1", "P")
 
 
 @pytest.mark.parametrize("content", [BIS, zipped({"prices.csv": BIS})], ids=["csv", "zip"])
@@ -153,4 +157,6 @@ def test_real_fred_files_match_pandas(file):
 def test_real_vintage_matches_a_general_reader():
     path = REAL / "philadelphia-fed/ROUTPUTQvQd.xlsx"
     expected = pd.read_excel(path, engine="openpyxl")["ROUTPUT07Q3"].dropna().tolist()
-    assert_series(read_vintage(path.read_bytes(), "ROUTPUT07Q3", "P"), "1947Q1", expected)
+    assert_series(
+        read_vintages(path.read_bytes(), "ROUTPUT07Q3", "P")["ROUTPUT07Q3"], "1947Q1", expected
+    )

@@ -5,18 +5,30 @@ from collections.abc import Iterator
 import pandas as pd
 
 from stationarity.replication.reporting.claims import (
+    OTHER_SHOCKS,
     Claim,
     as_published,
     gain_over,
     judged,
     mean_of,
+    near_level,
+    percent,
     points,
+    span,
 )
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.facts import agreeing, explained
 
+_OWN_PVALUE = "Variance ratio ρ, Gaussian p-value"  # the test that the variants add
+
 
 def claims(run: Collection) -> Iterator[Claim]:
+    yield from _of_the_tables(run)
+    yield from _on_short_runs(run)
+    yield _with_other_shocks(run)
+
+
+def _of_the_tables(run: Collection) -> Iterator[Claim]:
     powers = run.select("breitung_table1", "breitung_table2", beta=0).query("phi < 1")
 
     def over_adf(frame: pd.DataFrame, test: str) -> pd.DataFrame:
@@ -63,7 +75,60 @@ def claims(run: Collection) -> Iterator[Claim]:
     )
 
 
+def _short_run_sizes(run: Collection, kind: str, test: str = _OWN_PVALUE) -> pd.DataFrame:
+    keys = {"variant": f"short_run = {kind}", "test": test, "phi": 1}
+    return run.select("breitung_short_runs", **keys).sort_values("T")
+
+
+def _on_short_runs(run: Collection) -> Iterator[Claim]:
+    for kind, place in (("bilinear", "sections 2 and 8"), ("fractional", "section 2")):
+        sizes = _short_run_sizes(run, kind)
+        pairs = zip(sizes["value"], sizes["T"], strict=True)
+        yield Claim(
+            f"In a large sample the variance ratio test keeps its size with a {kind} short run.",
+            judged(near_level(sizes.tail(1))),
+            f"Size at 5%: {', '.join(f'{percent(size)} at T = {nobs:,}' for size, nobs in pairs)}.",
+            "Shown in the limit; not simulated.",
+            place,
+            "Within 2.5 points at T = 1,000, on one process of our choice.",
+        )
+
+
+def _with_other_shocks(run: Collection) -> Claim:
+    frame = run.select("breitung_shocks")
+    sizes = frame[(frame["test"] == _OWN_PVALUE) & (frame["phi"] == 1)]
+    gains = gain_over(frame.query("phi < 1"), "rho", "ADF(12)", ["variant", "T", "phi"])
+    return Claim(
+        f"The variance ratio test still competes with ADF {OTHER_SHOCKS}.",
+        judged(gains, near_level(sizes)),
+        f"Gain: {points(gains['gain'])}. Size at 5%: {span(sizes['value'])}.",
+        threshold="More power than ADF with 12 lags at φ = 0.9, with a size within 2.5 points.",
+        origin="ours",
+    )
+
+
 def facts(run: Collection) -> dict[str, str]:
+    return _of_the_replication(run) | _of_the_tests(run)
+
+
+def _of_the_tests(run: Collection) -> dict[str, str]:
+    def rate(test: str, phi: float, beta: float = 0) -> str:
+        return percent(run.value("breitung_table1", test=test, phi=phi, beta=beta), 0)
+
+    found = {
+        "BreitungRatioPower": rate("rho", 0.9),
+        "BreitungFourLagsPower": rate("ADF(4)", 0.9),
+        "BreitungTwelveLagsPower": rate("ADF(12)", 0.9),
+        "BreitungRatioReversal": rate("rho", 1, 0.8),
+        "BreitungTwelveLagsReversal": rate("ADF(12)", 1, 0.8),
+    }
+    for kind in ("bilinear", "fractional"):
+        for label, test in (("", _OWN_PVALUE), ("Adf", "ADF(12)")):
+            found[f"{kind.title()}{label}Size"] = span(_short_run_sizes(run, kind, test)["value"])
+    return found
+
+
+def _of_the_replication(run: Collection) -> dict[str, str]:
     unit_root = run.select("breitung_table1", "breitung_table2")
     rank = run.select("breitung_table3")
     parametric = unit_root["test"].str.startswith("ADF")

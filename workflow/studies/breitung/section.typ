@@ -1,5 +1,12 @@
 #import "style.typ": *
 
+#let verdict = (
+  believe: [His variance ratio needs no lags, and has more power than ADF with 12 lags. His tables replicate, once we guess two conventions.],
+  doubt: [That its size is safe whatever the short run. As he warns, that holds only in the limit.],
+  later: [The paper has no empirical part.],
+  use: [DF-GLS, if a few lags will do. His variance ratio if you would need many.],
+)
+
 = Breitung: tests that need no lags
 
 @breitung1999 tests the opposite null, a unit root, with statistics whose limits do not depend on
@@ -12,16 +19,23 @@ benchmarks are ADF and the trace test of #cite(<johansen1988>) and #cite(<johans
 not say where their critical values come from; as run, we take Johansen's from @osterwaldlenum1992.
 
 #finding[
-  Of the nonparametric cells in the paper's Tables 1 to 3, #facts.BreitungNonparametricAgree agree,
+  *The tables replicate.* Of the nonparametric cells in the paper's Tables 1 to 3, #facts.BreitungNonparametricAgree agree,
   not counting those that test nothing. Of those tests, only the variance ratio keeps up with
   ADF as the root falls (#fig("breitung_power")). At a root of 0.95 the Bierens test with a high frequency
-  does too.
+  does too. The benchmark matters: at a root of 0.9 the variance ratio has a power of #facts.BreitungRatioPower, against
+  #facts.BreitungTwelveLagsPower for ADF with 12 lags and #facts.BreitungFourLagsPower with 4.
 
   Our ADF and Johansen tests mostly reject less often than the paper's. Two conventions would account for that.
   If the residual sum of squares is divided by the number of observations, #facts.BreitungAdfAsRun ADF
   cells agree, against #facts.BreitungAdfAgree as written. With $T sum lambda_i$ in place of
   $-T sum log(1 - lambda_i)$, #facts.BreitungJohansenAsRun Johansen cells agree, against
   #facts.BreitungJohansenAgree. The paper gives neither formula.
+
+  *Other short runs.* The paper shows that the variance ratio's limit is the same with a bilinear or a fractionally
+  integrated short run, but simulates neither. We try one process of each kind, at 200 and 1,000 observations (#tab("breitung_short_runs")). At the 5% level its
+  size is #facts.BilinearSize with the first, and #facts.FractionalSize with the second. That of ADF with 12 lags is #facts.BilinearAdfSize and
+  #facts.FractionalAdfSize. The paper itself warns that a large transitory part can bias the size. With its moving average coefficient of −0.8 the
+  variance ratio rejects #facts.BreitungRatioReversal of the time, and ADF with 12 lags #facts.BreitungTwelveLagsReversal.
 ]
 
 #picture("breitung_power")[Power of the unit root tests at $T = 200$. Hollow marks are published.]
@@ -42,7 +56,6 @@ not say where their critical values come from; as run, we take Johansen's from @
     constant. In Proposition 3 the first limit has the same slip, and by its proof the second's
     denominator should be $sigma_y^2$, not $sigma_epsilon^2$.
   - We sum the Bierens statistic from $t = 2$, and read LR($p$) as a VAR($p$) in levels.
-  - The journal version has a corrigendum, which we have not seen.
 
   #plate("breitung_agreement")[Every rejection rate of Breitung against ours, as written.]
 ]

@@ -11,7 +11,7 @@ Each scenario is a stationary process $u_t$. Stationarity tests see $u_t$ under 
 plus a random walk under the alternative. Unit root tests see $y_t = (1 - c \/ T) y_(t-1) + u_t$, with
 $c = 0$ under their null. The bound on power is here that of the best test that ignores the scale of
 the series as well as its level and trend, as all the contestants do #cite(<king1985>, form: "normal").
-@app:contest has the four tables of size and power.
+#tab("contest_stationarity_size") and the three after it have every size and power.
 
 #picture("contest_stationarity")[True size of the stationarity tests against the persistence of an AR(1).]
 
@@ -23,6 +23,8 @@ the series as well as its level and trend, as all the contestants do #cite(<king
     With a root of 0.95, asymptotic KPSS rejects a true null
     #facts.ContestKpssPersistent of the time, and bootstrap KPSS #facts.ContestKpssBootstrapPersistent.
     Over all AR(1) scenarios the bootstrap LR test has sizes of #facts.ContestRatioSize.
+    The price is power: on Morley and Sinclair's process for prices, bootstrap KPSS has a size of #facts.CpiKpssSize and a power of only
+    #facts.CpiKpssPower, where the LR test has #facts.CpiRatioPower.
   - *Large permanent shocks, correlated with the cycle.* Use the LR test: on the GDP process its
     power is #facts.ContestRatioGdp, against at most #facts.ContestRivalsGdp for the others. It is not always the
     best. Beside an AR(1) root of 0.95 it has #facts.ContestRatioPersistentPower, against

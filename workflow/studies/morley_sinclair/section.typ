@@ -1,5 +1,12 @@
 #import "style.typ": *
 
+#let verdict = (
+  believe: [On persistent series asymptotic KPSS rejects far too often. Their bootstrap LR test has about the right size, and the most power. Its simulated figures replicate, but for a few.],
+  doubt: [That all four US series have a permanent component. The evidence on unemployment depends on where the sample ends.],
+  later: [GDP, prices and employment still reject trend stationarity. Unemployment does not at 5% by 2019 ($p = #facts.UnemploymentBefore$).],
+  use: [Their bootstrap LR test, with correlated shocks, for a persistent series with a trend. It needs enough lags.],
+)
+
 = Morley and Sinclair: correlated components
 
 @morleysinclair2008 take a random walk with drift plus an AR(2) cycle, and let the two shocks be
@@ -9,43 +16,42 @@ so their likelihood ratio is a supremum over it. They compare it with KPSS, whos
 with Gaussian draws from the fitted AR(2), and in the simulations under the stopping rule of @davidson2000.
 
 #finding[
-  *The tests on US data.* For GDP we get a likelihood ratio of #facts.GdpRatio, where the paper has
-  #facts.GdpRatioPublished, and a correlation of #facts.GdpCorrelation
-  (#tab("morley_sinclair_table3")). For employment our maximum has a permanent standard deviation of
-  #facts.EmploymentPermanent, against #facts.EmploymentPermanentPublished in the paper.
+  *Size and power replicate, but for the bootstrap LMC column.* The paper simulates the processes that it
+  estimates for four US series, and #facts.MorleySinclairAgree cells agree as written (#tab("morley_sinclair_table2")).
+  The asymptotic KPSS and LMC tests reject a true null #facts.AsymptoticSizes of the time. The
+  bootstrap LR test has sizes of #facts.RatioSizes, and powers of #facts.RatioPowers. The published bootstrap KPSS and LMC
+  tests mostly reject more often than ours, as if they ran at a level near 7%. We do not know why. So it is not clear that they are always
+  oversized: our sizes are #facts.BootstrapLmSizes.
 
-  The difference lies in the start of the trend. Ours is diffuse, and the paper's seems to have a
-  prior with variance 100. With that prior, and with the quarterly means of unemployment rounded to
-  one decimal, the four log-likelihoods of GDP and unemployment differ
-  from the published ones by at most #facts.LoglikGapAsRun#if not has-archive [, on this edition's
-  later vintage]. Employment's permanent standard deviation becomes #facts.EmploymentPermanentAsRun.
+  *Allowing for correlation helps, but it is not the source of the power.* On the GDP process the LR test's size-adjusted power is
+  #facts.CorrelatedPower, and falls to #facts.UncorrelatedTestPower if the test wrongly assumes uncorrelated shocks
+  (#tab("morley_sinclair_correlation")). The paper also infers from its four processes that a more negative correlation gives more power.
+  But when we set the correlation to zero and keep the rest, including the null process, the power is #facts.UncorrelatedPower. On the
+  unemployment process LR and LMC tie, even with 10,000 replications (#tab("morley_sinclair_close_race")).
 
-  *Standard errors.* Of those of the unobserved components model, #facts.ErrorsAsRun agree under the prior. An
-  inverse Hessian cannot give less than a parameter's standard error with all the others known, and
-  #facts.ErrorsBelowFloor published ones are less than half of that floor (#tab("morley_sinclair_errors")).
-  They look like artefacts of a numerical Hessian, but the paper says only that it holds a correlation of −1 fixed,
-  and we count them as open. None of its tests uses them.
+  *GARCH spoils the size.* With it, the LR test with the paper's Gaussian draws rejects #facts.GarchSize of null samples at the 5% level
+  (#tab("morley_sinclair_shocks")). With wild draws, which keep the size of each period's shock, it rejects #facts.GarchWildSize. The p-values
+  below use Gaussian draws, as the paper's do. The variance of these series changes, so those near 5% may be too small.
 
-  *Size and power.* The paper simulates the processes that it estimates for the four series
-  (#tab("morley_sinclair_table2")). Of the cells that involve a fit, #facts.MorleySinclairBeforePrior agree as
-  written, and #facts.MorleySinclairAsRun under the prior. But only the asymptotic LMC column fits clearly
-  better, so we judge the others as written. The bootstrap LMC column fits neither way.
-  The paper's main message stands: on series this persistent, the
-  asymptotic KPSS and LMC tests reject a true null too often, and the bootstrap LR test has about the
-  right size. That the bootstrap KPSS and LMC tests are always oversized is less clear. Their sizes as
-  written are #facts.BootstrapLmSizes, and #facts.BootstrapLmBelow are below 5% (#facts.BootstrapLmBelowAsRun under the prior, which we do
-  not adopt for them).
+  *The tests on US data.* On the paper's samples, and our later vintage, the LR test rejects trend stationarity at 5% for all
+  four series (#tab("morley_sinclair_table3")). For GDP its statistic is #facts.GdpRatio, where the paper has
+  #facts.GdpRatioPublished#archive[; on the archive's vintage of 2007 it is #in-archive("GdpRatio")]. Other estimates differ because the paper's
+  trend seems to start from a prior with variance 100, and ours is diffuse. For employment our permanent standard deviation is
+  #facts.EmploymentPermanent, against #facts.EmploymentPermanentPublished in the paper and #facts.EmploymentPermanentAsRun under that prior.
+  The standard errors of the correlated model mostly remain open. No test uses them.
+
+  *One of the four rejections does not last* (#fig("morley_sinclair_by_year")). For unemployment the p-value is #facts.UnemploymentThen to 2006,
+  #facts.UnemploymentBefore to 2019, and #facts.UnemploymentNow to #facts.UnemploymentEnd with the allowance for the pandemic#archive[; on the archive
+  edition it is #in-archive("UnemploymentNow") to #in-archive("UnemploymentEnd")]. That does not show it to be stationary, as the test has modest power on this
+  process. To 2019 the p-values for GDP, prices and employment are #facts.GdpBefore, #facts.CpiBefore and #facts.EmploymentBefore, and with the allowance they end at
+  #facts.GdpNow, #facts.CpiNow and #facts.EmploymentNow. The allowance matters: without it, unemployment ends at #facts.UnemploymentPlain and employment at
+  #facts.EmploymentPlain (#tab("morley_sinclair_now")). The abstract of the later article, by @morley2017, names only GDP.
 ]
 
-#result(nearest("morley_sinclair_table3"))
 #result("morley_sinclair_table2")
-
-The paper suggests running such a study for one's own series. Our `calibrate` does so with two
-bootstrap draws a sample, which it pools as @giacomini2013 do, but only among samples with similar
-estimated persistence.
-#finding[On the paper's processes this shortcut comes within #facts.ShortcutSizeGap points of the
-  full bootstrap's sizes, and within #facts.ShortcutPowerGap points of its powers
-  (#tab("morley_sinclair_shortcut")).]
+#result("morley_sinclair_table3")
+#picture("morley_sinclair_by_year")[Bootstrap p-values for trend stationarity, by the sample's last year.
+  The last point allows for the pandemic.]
 
 #let appendix = [
   == The program as it seems to have run
@@ -58,6 +64,31 @@ estimated persistence.
   simulations, a bootstrap draw starts from the maxima of the draw as written that has the same shocks. A mean
   that lies halfway between two decimals is rounded up.
 
+  #finding[
+    With the prior, and with the quarterly means of unemployment rounded to one decimal, the four log-likelihoods of GDP and
+    unemployment differ from the published ones by at most #in-archive("LoglikGapAsRun")#if has-archive [ on the archive edition] else [, on our later vintage].
+    Of the cells of Table 2 that involve a fit, #facts.MorleySinclairBeforePrior agree as written, and #facts.MorleySinclairAsRun under the prior. But only the
+    asymptotic LMC column fits clearly better, so we judge the others as written.
+
+    The bootstrap KPSS and LMC columns come near the published ones if the tests run under the prior at a level of 7.3%. That level was found by
+    search, and we know of no step in the paper's procedure that would give it, so we do not adopt it. The manual's page on variants has that experiment.
+
+    Of the standard errors of the unobserved components model, #in-archive("ErrorsAsRun") agree under the prior. An
+    inverse Hessian cannot give less than a parameter's standard error with all the others known, and
+    #in-archive("ErrorsBelowFloor") published ones are less than half of that floor (#tab(nearest("morley_sinclair_errors"))).
+    They look like artefacts of a numerical Hessian, but the paper says only that it holds a correlation of −1 fixed,
+    and we count them as open.
+  ]
+
+  == A study of one's own series
+
+  The paper suggests running its simulations for one's own series. Our `calibrate` does so with two
+  bootstrap draws a sample, which it pools as @giacomini2013 do, but only among samples with similar
+  estimated persistence.
+  #finding[On the paper's processes this shortcut comes within #facts.ShortcutSizeGap points of the
+    full bootstrap's sizes, and within #facts.ShortcutPowerGap points of its powers
+    (#tab("morley_sinclair_shortcut")).]
+
   == Errata and unstated conventions
 
   - Equations 1 and 2 omit the scaling by $T^2$ that the reported statistics have.
@@ -67,6 +98,7 @@ estimated persistence.
   - Our p-values add one to the count of larger draws and to the number of draws; the paper's do not.
   - The paper names no vintage of its data. The archive edition has that of August 2007, which is our inference.
   - The paper does not say when its bootstrap first tests whether to stop. We assume after 99 draws.
+  - In Table 2d, the bootstrap power of LMC repeats that of KPSS above it.
   - In section 3.1, the power given "for KPSS" on unemployment is Table 2b's figure for LMC, and the
     lowest LR size is not the one in Table 2d.
 
@@ -74,4 +106,5 @@ estimated persistence.
   #for (name, label) in (gdp: "real GDP", unemployment: "the unemployment rate", cpi: "consumer prices", employment: "payroll employment") {
     plate(nearest("morley_sinclair_" + name))[Smoothed trend and cycle of #label#if name != "unemployment" [, as 100 times the logarithm].]
   }
+  #archive(plate("morley_sinclair_by_year_archive")[P-values for trend stationarity by the sample's last year, on the archive edition.])
 ]

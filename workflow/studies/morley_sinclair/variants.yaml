@@ -3,6 +3,7 @@
   of: morley_sinclair_table2
   title: Size and power on the GDP process with fat tails and with GARCH
   set: { series: GDP, shocks: [t5, garch], draws: 39, pretest: 0 }
+  tests: [{ test: likelihood_ratio, draws: wild, name: "LR, wild draws" }]
   replications: 600
 
 - name: correlation # sections 2.2.1 and 3.2

@@ -33,6 +33,7 @@ def facts(run: Collection) -> dict[str, str]:
     return (
         quoted
         | _where_the_rule_can_work(run)
+        | _where_the_rule_is_meant(run)
         | {
             "CardLength": str(nobs),
             "CardProcesses": str(len(wrong)),
@@ -50,4 +51,14 @@ def _where_the_rule_can_work(run: Collection) -> dict[str, str]:
     means = shares[~hopeless].mean()
     return {"CardHopeless": str(hopeless.sum())} | {
         f"CardRest{judge.title()}{mark}": percent(share) for (judge, mark), share in means.items()
+    }
+
+
+def _where_the_rule_is_meant(run: Collection) -> dict[str, str]:
+    """Without the processes that have a trend or a break, or are explosive."""
+    wrong = run.select("report_card_middling", mark="Wrong")
+    plain = wrong[wrong["is_plain"].astype(bool)]
+    means = plain.groupby("judge")["value"].mean()
+    return {"CardPlainProcesses": str(plain["process"].nunique())} | {
+        f"CardPlain{judge.title()}Wrong": percent(share) for judge, share in means.items()
     }

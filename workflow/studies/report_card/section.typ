@@ -32,7 +32,8 @@ with its default settings.
   (#tab("report_card_overview")). The usual rule, which makes a call where ADF and KPSS concur, is
   right for #facts.CardRuleRight and wrong for #facts.CardRuleWrong.
 
-  Most of that gap comes from trends and breaks. Told whether there is a trend, which a user would not
+  Most of that gap comes from trends, breaks and explosions, for which that rule is not meant. On the #facts.CardPlainProcesses
+  processes without them, the diagnosis is wrong for #facts.CardPlainDiagnosisWrong and the rule for #facts.CardPlainRuleWrong. Told whether there is a trend, which a user would not
   know, the rule is right for #facts.CardInformedRight and wrong for #facts.CardInformedWrong.
   pmdarima's `ndiffs`, which is never undecided, is wrong for #facts.CardPmdarimaWrong
   (#tab("report_card_peers")). These means depend on the mix of processes, so @app:report_card gives

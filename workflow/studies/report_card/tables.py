@@ -1,6 +1,7 @@
 """The shares of right, undecided and wrong verdicts, and the coverage of the intervals."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -49,6 +50,12 @@ _KEYS = ("label", "parts")
 
 def _truth(cell: Cell) -> str:
     return _TRUTHS[Process(**cell["parts"]).truth[1]]
+
+
+def _is_plain(cell: Cell) -> bool:
+    """Whether the usual rule, which has only a constant, is meant for this process."""
+    process = Process(**cell["parts"])
+    return not (process.has_trend or process.level_break or process.root)
 
 
 def _groups(cells: Cells) -> dict[str, Cells]:
@@ -119,7 +126,11 @@ def _means(lengths: Sequence[Results], judges: dict[str, str]) -> Iterator[Entry
 
 
 def _by_process(cells: Cells) -> Table:
-    entries = [e for pair in cells for e in _shares(pair[0]["label"], _truth(pair[0]), [pair])]
+    entries = [
+        replace(entry, keys=entry.keys | {"is_plain": _is_plain(cell)})
+        for cell, outcomes in cells
+        for entry in _shares(cell["label"], _truth(cell), [(cell, outcomes)])
+    ]
     title = f"The diagnosis of each process, at {cells[0][0]['T']} observations"
     return new_table(title, ["Process"], entries, _NOTE, percent=True)
 

@@ -9,8 +9,7 @@ import pandas as pd
 from stationarity.inference.result import Result
 from stationarity.replication.engine import bootstrap_entries
 from stationarity.replication.engine.findings import Entry, Table, new_table, simulated
-from stationarity.replication.sources.archive import NEWEST
-from stationarity.replication.sources.edition import Edition
+from stationarity.replication.sources.edition import NEWEST, Edition
 from stationarity.replication.sources.transform import bounds, quarterly, window
 
 

@@ -9,9 +9,15 @@ import pandas as pd
 from stationarity.replication.engine.study import Study
 from stationarity.replication.reporting.collection import Collection
 
+UNTESTABLE = "cannot be tested on these data"
+OTHER_SHOCKS = "with t(5) shocks and with GARCH"
+
 
 class Claim(NamedTuple):
-    """`claim` is the paper's, at `place`. The `threshold` that makes it testable is ours."""
+    """`claim` is the paper's, at `place`. The `threshold` that makes it testable is ours.
+
+    With the `origin` "ours", it asks whether a claim of the paper's goes further than was said.
+    """
 
     claim: str
     outcome: str
@@ -19,6 +25,7 @@ class Claim(NamedTuple):
     published: str = ""  # the paper's own figure
     place: str = ""
     threshold: str = ""
+    origin: str = "paper"
 
     @classmethod
     def beside(
@@ -73,6 +80,11 @@ def excess(gain: pd.Series, frame: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame({"gain": gain, "margin": 3 * frame["mc_se"].astype(float)})
 
 
+def near_level(sizes: pd.DataFrame) -> pd.DataFrame:
+    """A comparison that is for a claim if the sizes are within 2.5 points of 5%."""
+    return excess(0.025 - (sizes["value"] - 0.05).abs(), sizes)
+
+
 def mean_of(gains: pd.DataFrame) -> pd.DataFrame:
     """Over designs with independent samples."""
     margin = math.sqrt((gains["margin"] ** 2).sum()) / max(len(gains), 1)
@@ -94,4 +106,10 @@ def gain_over(frame: pd.DataFrame, test: str, over: str, by: list[str]) -> pd.Da
 
 def points(values: pd.Series) -> str:
     ends = dict.fromkeys(f"{100 * end:+.1f}" for end in (values.min(), values.max()))
+    return f"{' to '.join(ends)} points".replace("-", "−")
+
+
+def unsigned_points(values: pd.Series) -> str:
+    """For prose, in whole points."""
+    ends = dict.fromkeys(f"{100 * end:.0f}" for end in (values.min(), values.max()))
     return f"{' to '.join(ends)} points".replace("-", "−")

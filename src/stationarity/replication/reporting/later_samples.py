@@ -2,6 +2,7 @@
 
 import math
 
+import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
@@ -9,9 +10,24 @@ from stationarity.analysis import style
 from stationarity.analysis.style import LINES, REFERENCE
 from stationarity.replication.engine.findings import for_edition
 from stationarity.replication.reporting.collection import Collection
+from stationarity.tables.layout import pvalue_text
 
 _SMALLEST = 0.001
 _PANELS_A_ROW = 4
+
+
+def pvalues(run: Collection, paper: str, test: str) -> pd.DataFrame:
+    """Those of a paper's table of then and now, where `when` is then, before, now or plain."""
+    return run.select(run.nearest(f"{paper}_now"), test=test, kind_="rate")
+
+
+def quoted(run: Collection, paper: str, test: str, series: str, label: str) -> dict[str, str]:
+    """Facts such as <label>Before, for one series."""
+    own = pvalues(run, paper, test).query("series == @series").set_index("when")
+    return {
+        f"{label}{when.title()}": pvalue_text(own["value"].get(when, math.nan), 3) or "n/a"
+        for when in ("then", "before", "now", "plain")
+    } | {f"{label}End": own["end"].iloc[-1] if len(own) else "n/a"}
 
 
 def by_year(run: Collection) -> Figure:
@@ -25,8 +41,8 @@ def by_year(run: Collection) -> Figure:
     )
     for axis, (series, own) in zip(axes.flat, groups, strict=False):
         for (test, points), line in zip(own.groupby("test", sort=False), LINES, strict=False):
-            pvalues = points["value"].clip(lower=_SMALLEST)
-            axis.plot(points["year"], pvalues, label=test, **line | {"markersize": 2.5})
+            shown = points["value"].clip(lower=_SMALLEST)
+            axis.plot(points["year"], shown, label=test, **line | {"markersize": 2.5})
         axis.axhline(0.05, label="5%", **REFERENCE)
         axis.set(title=series, yscale="log", ylim=(0.8 * _SMALLEST, 1.2))
         axis.set_yticks([_SMALLEST, 0.01, 0.1, 1], ["≤ 0.001", "0.01", "0.1", "1"])

@@ -1,4 +1,4 @@
-"""The PDF. Typst receives everything as JSON strings, so no text can become markup."""
+"""The main text and its supplement. Typst gets JSON strings, so no text can become markup."""
 
 import json
 import re
@@ -13,12 +13,12 @@ import pandas as pd
 
 from stationarity import escaping
 from stationarity.analysis.style import TYPEFACE
-from stationarity.replication.engine.findings import Entry, Table
+from stationarity.replication.engine.findings import Entry, Table, for_edition
 from stationarity.replication.engine.study import Study
 from stationarity.replication.reporting import readings
 from stationarity.replication.reporting.claims import claims_of
 from stationarity.replication.reporting.collection import Collection
-from stationarity.replication.reporting.facts import best_edition, facts, scorecard
+from stationarity.replication.reporting.facts import best_edition, facts, scorecards
 from stationarity.replication.reporting.stamp import Stamp
 from stationarity.replication.reporting.tables.compared import beside
 from stationarity.replication.reporting.tables.layout import Judged, layouts, number
@@ -36,7 +36,7 @@ def in_words(table: Table, entry: Entry) -> str:
 
 
 def open_differences(run: Collection, comparison: pd.DataFrame) -> list[dict[str, Any]]:
-    """Rates are in percent where their table has them so."""
+    """Those on data are in the nearest edition. Rates are in percent where their table's are."""
     places = {
         (part.study, entry.source, entry.cell): (table, entry)
         for part in run.findings
@@ -61,11 +61,18 @@ def open_differences(run: Collection, comparison: pd.DataFrame) -> list[dict[str
     return found
 
 
-def tables_of(run: Collection, study: Study) -> list[str]:
-    """In the nearest edition. The paper's own come first, each followed by its other readings."""
-    names = [name for part in study.parts for name in part.tables]
-    names.sort(key=lambda name: name.removesuffix("_as_run") if "_table" in name else "~")
-    return [run.nearest(name) for name in names]
+def tables_of(run: Collection, study: Study, edition: str = "bundled") -> list[str]:
+    """The paper's own come first, each followed by its other versions.
+
+    The simulated ones go with the bundled edition.
+    """
+    names = [
+        for_edition(table.name, part.edition)
+        for part in run.findings
+        for table in part.tables
+        if part.study == study.name and (part.edition or "bundled") == edition
+    ]
+    return sorted(names, key=lambda name: name.replace("_as_run", "") if "_table" in name else "~")
 
 
 def _for_typst(layout: Layout) -> dict[str, Any]:
@@ -88,8 +95,9 @@ def contents(
     stamp: Stamp,
     record: Mapping[str, Any],
 ) -> dict[str, Any]:
-    once = best_edition(comparison)
     published = run.published
+    headline = comparison[comparison["edition"] != "archive"]
+    has_archive = any(part.edition == "archive" for part in run.findings)
     shown = {
         layout.name: beside(layout) if layout.name.startswith("variant_") else layout
         for part in run.findings
@@ -101,12 +109,22 @@ def contents(
         "typeface": TYPEFACE,
         "papers": published.titles,
         "studies": [
-            {"name": study.name, "title": study.title, "tables": tables_of(run, study)}
+            {
+                "name": study.name,
+                "title": study.title,
+                "in_main_text": study.in_main_text,
+                "tables": tables_of(run, study),
+                "archive_tables": tables_of(run, study, "archive"),
+            }
             for study in studies
         ],
-        "scorecard": {paper: scorecard(once[once["paper"] == paper]) for paper in published.titles},
-        "not_run": len(published.numbers) - len(once),
-        "claims": [] if stamp.is_quick else claims_of(run, studies),
+        "scorecards": {
+            paper: scorecards(comparison[comparison["paper"] == paper])
+            for paper in published.titles
+        },
+        "not_run": len(published.numbers) - len(headline),
+        "claims": [] if stamp.is_quick else claims_of(run.bundled(), studies),
+        "archive_claims": claims_of(run, studies) if has_archive and not stamp.is_quick else [],
         "facts": facts(run, comparison, studies),
         "tables": {name: _for_typst(layout) for name, layout in shown.items()},
         "own": [part.tables[0].name for part in run.findings if part.is_users],
@@ -128,10 +146,10 @@ def contents(
 
 def compile_report(
     document: Mapping[str, Any], files: Iterable[str], sections: Mapping[str, str]
-) -> bytes:
-    """`files` are report.typ, what it imports, and the figures. `sections` are by their study.
+) -> dict[str, bytes]:
+    """Each PDF by its name. `files` are their sources and the figures.
 
-    The machine's fonts are not used.
+    `sections` are by their study. The machine's fonts are not used.
     """
     import typst
 
@@ -144,6 +162,8 @@ def compile_report(
         (root / "contents.json").write_text(json.dumps(document))
         for font in Path(matplotlib.get_data_path(), "fonts", "ttf").glob(f"{TYPEFACE}*"):
             shutil.copy(font, root)
-        return typst.compile(
-            str(root / "report.typ"), root=folder, font_paths=[folder], ignore_system_fonts=True
-        )
+        fonts: dict[str, Any] = {"font_paths": [folder], "ignore_system_fonts": True}
+        return {
+            f"{name}.pdf": typst.compile(str(root / f"{name}.typ"), root=folder, **fonts)
+            for name in ("report", "supplement")
+        }

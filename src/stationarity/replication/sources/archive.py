@@ -12,7 +12,7 @@ import pandas as pd
 from stationarity.errors import InputError
 from stationarity.replication.sources.bundled import bundled_folder, load_bundled
 from stationarity.replication.sources.download import Downloader, Patience
-from stationarity.replication.sources.edition import Edition
+from stationarity.replication.sources.edition import NEWEST, Edition
 from stationarity.replication.sources.register import (
     COUNTRIES,
     GROUPS,
@@ -24,8 +24,6 @@ from stationarity.replication.sources.register import (
     Source,
 )
 from stationarity.replication.sources.transform import linked
-
-NEWEST = "newest/"  # before the name of a US series in the files' last vintage
 
 _LATEST = "as supplied; see the last period"
 _BUNDLED_TWINS = {"fred_cpi": "us_cpi_latest", "fred_employment": "us_employment"}

@@ -14,6 +14,7 @@ from stationarity.errors import InputError
 from stationarity.storage import write_atomically
 
 FORMAT = 1
+NEWEST = "newest/"  # before the name of a US series in the files' last vintage
 PROVENANCE_COLUMNS = [
     "series",
     "description",

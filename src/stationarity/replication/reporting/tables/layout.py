@@ -92,13 +92,13 @@ def _terms(table: Table, meanings: Mapping[str, str]) -> str:
     labels = (label for entry in table.entries for label in (*entry.row, *entry.column))
     text = " ".join([table.note, *labels])
     used = [term for term in meanings if re.search(rf"(?<!\w){re.escape(term)}(?![\w/])", text)]
-    return "; ".join(f"{term}: {meanings[term]}" for term in used) + "." * bool(used)
+    return "; ".join(f"{term}: {meanings[term]}" for term in used) + "." if used else ""
 
 
 def _origin(paper: str | None) -> str:
     if paper is None:
         return ""
-    return f"From a replication of the working paper {paper}, whose numbering is meant here."
+    return f"From a replication of {paper}; “the paper” and any numbered table mean that one."
 
 
 def _answered_by(table: Table, rows: Rows) -> str:

@@ -37,6 +37,7 @@ STARTED = []
 onstart:
     locking.hold()
     STARTED.append(time.time())
+    warm_starts.use_for(len(list(workflow.dag.needrun_jobs())))
     jobs = {name: job.description | {"stage": job.stage} for name, job in JOBS.items()}
     seconds = progress.simulation_seconds(jobs, config, Path("paper/manifest.json"))
     EXPECTED.update(progress.expected_seconds(workflow.dag, seconds))

@@ -46,7 +46,7 @@ overlap the earlier ones, so they are no independent evidence.
 
 #finding(claims-table(
   run.claims.filter(claim => claim.origin == "ours"), [Beyond the papers: other shocks and later data],
-  with-theirs: false, name: "beyond", placement: auto,
+  with-theirs: false, name: "beyond",
   note: [
     These statements are ours, and are judged as the claims are. The t(5) shocks have fat tails, and the GARCH(1,1) shocks have
     the coefficients 0.15 and 0.8. Each is a variant of one of the paper's tables, on a part of its design.

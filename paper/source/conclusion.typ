@@ -6,10 +6,10 @@
   Most of what the four papers simulate can be reproduced. Of their #facts.SimulatedInformative simulated numbers
   that test something, #facts.SimulatedAsWritten follow from the texts and our conventions, and
   #facts.SimulatedAsRun agree under choices that the programs seem to have made: a prior, a divisor, the form of a
-  statistic, an optimiser's start. #facts.BusettiAgainstText numbers agree only under three
+  statistic, an optimiser's start. Of the latter, #facts.BusettiAgainstText agree only under three
   reconstructions that go against what Busetti's preliminary draft says or implies.
 
-  Only one of these choices overturns a claim, and it is our guess. A simulation that
+  Only one of these choices bears on a main claim, and it is our guess. A simulation that
   starts its optimiser at the true parameters runs a different test in each row, and can report
   powers that no one test has. A power bound is a cheap check against that.
 

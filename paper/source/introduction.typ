@@ -5,11 +5,11 @@
 
 #finding(pad(x: 1.1cm, y: 0.6em, text(size: 10pt)[
   *Abstract.* We rerun four working papers on tests of stationarity and of unit roots, and try them
-  on later data and other shocks. The bootstrap likelihood ratio (LR) test is as good as claimed in
-  Busetti's local level model and on Morley and Sinclair's processes. But Busetti's powers with an
+  on later data and other shocks. The bootstrap likelihood ratio (LR) test has the power that is claimed for it in
+  Busetti's local level model and on Morley and Sinclair's processes, though under GARCH the latter's version rejects too often. But Busetti's powers with an
   autoregressive cycle cannot be those of one test: he reports #facts.BusettiNearNullPublished where
   the bound is #facts.BusettiNearNullBound. Of Morley and Sinclair's four rejections of trend
-  stationarity, that for US unemployment is gone at 5% by 2019. Lanne and Saikkonen's correction works at
+  stationarity, that for US unemployment is no longer significant at 5% by 2019. Lanne and Saikkonen's correction works at
   moderate persistence and not near a unit root. Breitung's variance ratio competes with a long
   Dickey-Fuller regression and not with a short one. Of #facts.SimulatedInformative simulated numbers that
   test something, we reproduce #facts.SimulatedAsWritten from the texts and #facts.SimulatedAsRun by
@@ -42,8 +42,8 @@
 Does a shock to a series fade, or does some of it last? The answer decides whether to difference or
 to detrend the series, and how fast its forecast intervals widen. Most applied work asks the
 Dickey-Fuller test (ADF) of #cite(<dickey1979>) and #cite(<said1984>), whose null is a unit root, and
-the KPSS test of @kpss1992, whose null is stationarity. On persistent series ADF has little power,
-and KPSS rejects far too often, as @caner2001 show.
+the KPSS test of @kpss1992, whose null is stationarity. On persistent series ADF has little power.
+KPSS rejects far too often there, as @caner2001 show.
 
 Four working papers propose remedies that today's packages mostly lack. @busetti2003 and
 @morleysinclair2008 bootstrap a likelihood ratio. @lannesaikkonen2000 correct a parametric test for

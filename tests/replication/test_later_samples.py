@@ -32,7 +32,8 @@ def then_and_now(edition):
 def test_the_papers_own_sample_gives_its_table():
     now = in_process.variant(of="morley_sinclair_now", set={"end": "2006Q4"})
     table3 = in_process.variant(of="morley_sinclair_table3")
-    assert numbers(now) == numbers(table3)
+    for test in ("KPSS", "LMC", "LR"):
+        assert numbers(now, test=test) == numbers(table3, test=test)
 
 
 def test_no_value_of_the_pandemic_matters_with_the_allowance():

@@ -8,6 +8,7 @@ from pathlib import Path
 sys.path[:0] = [str(Path(workflow.basedir) / "workflow"), str(workflow.basedir)]
 
 from planning import additions, launching, locking, outputs, pairs, progress, staleness, validation
+from planning import warm_starts
 from planning.alterations import altered_tables
 from planning.designs import load_design
 from planning.fingerprints import fingerprint, reached, reference, whole_package

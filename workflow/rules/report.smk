@@ -82,7 +82,7 @@ rule report_pdf:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=memory(800),
+        mem_mb=memory(1300),
         runtime=10,
     params:
         stamp=STAMP,

@@ -34,7 +34,7 @@ not say where their critical values come from; as run, we take Johansen's from @
   *Other short runs.* The paper shows that the variance ratio's limit is the same with a bilinear or a fractionally
   integrated short run, but simulates neither. We try one process of each kind, at 200 and 1,000 observations (#tab("breitung_short_runs")). At the 5% level its
   size is #facts.BilinearSize with the first, and #facts.FractionalSize with the second. That of ADF with 12 lags is #facts.BilinearAdfSize and
-  #facts.FractionalAdfSize. The paper itself warns that a large transitory part can bias the size. With its moving average coefficient of −0.8 the
+  #facts.FractionalAdfSize. The paper itself warns that a large transitory part can bias the size. When the changes are $epsilon_t - 0.8 epsilon_(t-1)$, the
   variance ratio rejects #facts.BreitungRatioReversal of the time, and ADF with 12 lags #facts.BreitungTwelveLagsReversal.
 ]
 

@@ -1,7 +1,6 @@
 """The short runs by which section 2 motivates the tests. Each gives a series' first differences."""
 
 import numpy as np
-from scipy import signal
 
 from stationarity.arrays import Floats
 from stationarity.simulation.shocks import Shocks, draw_shocks
@@ -24,6 +23,8 @@ def bilinear(rng: np.random.Generator, count: int, T: int, shocks: Shocks) -> Fl
 
 def fractional(rng: np.random.Generator, count: int, T: int, shocks: Shocks) -> Floats:
     """Those of a random walk plus u, where (1 - L)^MEMORY u_t = e_t and both shocks are alike."""
+    from scipy import signal  # slow to import, and no other experiment needs it
+
     lags = np.arange(1, T)
     weights = np.cumprod([1, *((lags - 2 + MEMORY) / lags)])  # of (1 - L)^(1 - MEMORY)
     transitory = signal.fftconvolve(draw_shocks(rng, count, T, shocks), weights[None], axes=1)

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 import numpy as np
+import pandas as pd
 
-from stationarity.replication.reporting import later_samples, readings
+from stationarity.replication.reporting import later_samples
+from stationarity.replication.reporting.agreement import agrees, under_variant
 from stationarity.replication.reporting.claims import (
     OTHER_SHOCKS,
     Claim,
@@ -19,6 +21,7 @@ from stationarity.replication.reporting.claims import (
     unsigned_points,
 )
 from stationarity.replication.reporting.collection import Collection
+from stationarity.replication.reporting.comparison import pairs
 from stationarity.replication.reporting.facts import agreeing, decimal, explained
 from studies.busetti.tables import LITERAL
 
@@ -98,15 +101,13 @@ def _as_written(run: Collection) -> dict[str, str]:
     is_above = bounded["value"] - bounded["value_bound"] > 3 * errors
     sizes = run.select("busetti_table2", c=0)
     level = run.select("busetti_table1").query("c >= 10")
-    fits = readings.fits(run.findings, run.published)
-    literal = fits[fits["reading"] == LITERAL]
     return {
         "BusettiLocalLevelAgree": agreeing(run.select("busetti_table1")),
         "BusettiLocalLevelGain": unsigned_points(
             gain_over(level, "LR/BOOT", "LBI/LM", ["T", "c", "level"])["gain"]
         ),
         "BusettiKpssAgree": agreeing(cycle[cycle["test"].str.startswith("KPSS")]),
-        "BusettiKpssLiteral": f"{literal['agree'].sum():.0f} of {literal['cells'].sum():.0f}",
+        "BusettiKpssLiteral": _agreeing_to_the_letter(run, cycle),
         "BusettiImpossible": str((cycle["verdict"] == "impossible").sum()),
         "BusettiNearNullPublished": percent(
             run.value("busetti_table2", "published", test="LR/BOOT", **_NEAR)
@@ -122,6 +123,20 @@ def _as_written(run: Collection) -> dict[str, str]:
             for label, test in _RECONSTRUCTED.items()
         },
     }
+
+
+def _agreeing_to_the_letter(run: Collection, cycle: pd.DataFrame) -> str:
+    """Of the same KPSS cells as are counted with our conventions."""
+    counted = cycle[cycle["informative"]]["cell"].tolist()
+    checks = [
+        agrees(under_variant(pair.written, LITERAL), pair.number)
+        for part in run.findings
+        for pair in pairs(part, run.published)
+        if LITERAL in pair.written.variants
+        and pair.written.source != "text"
+        and pair.written.cell in counted
+    ]
+    return f"{sum(checks)} of {len(checks)}"
 
 
 def _as_run(run: Collection) -> dict[str, str]:

@@ -129,5 +129,5 @@ makes no claim about a cycle.
   #plate("busetti_power_trend_cycle")[Power with an AR(1) cycle. Hollow marks are published. No one
     test that ignores the level and has the nominal size can lie above the black line.]
   #plate(nearest("busetti_figure1"))[Stand-ins for the paper's Figure 1.]
-  #archive(plate("busetti_by_year_archive")[P-values for stationary US inflation by the sample's last year, on the archive edition.])
+  #if has-archive { plate("busetti_by_year_archive")[P-values for stationary US inflation by the sample's last year, on the archive edition.] }
 ]

@@ -200,7 +200,7 @@ def _other_verdicts(run: Collection, suffix: str) -> str:
         _rejections(run, suffix, whose)["Modified"]
         for whose in ("rejects_at", "published_rejects_at")
     )
-    return ", ".join(ours.index[ours != theirs]) or "no country"
+    return " and ".join(ours.index[ours != theirs]) or "no country"
 
 
 def facts(run: Collection) -> dict[str, str]:

@@ -1,13 +1,13 @@
 #import "style.typ": *
 
 #let verdict = (
-  believe: [At AR roots of 0.6 to 0.8, their correction cuts a 5% test's size from #facts.ModerateOriginal to #facts.ModerateModified. Most simulated figures replicate.],
+  believe: [At AR roots of 0.6 to 0.8, a 5% test has a size of #facts.ModerateModified with their correction, and #facts.ModerateOriginal without. Most simulated figures replicate.],
   doubt: [The modified statistics for single countries, most of which we cannot reproduce. Nor is consistency against a random walk shown.],
-  later: [US inflation is still not rejected. The bundled data cannot test the other countries#archive[; on the archive's, see @lanne_saikkonen].],
+  later: [US inflation is still not rejected. The bundled data cannot test the other countries.#archive[ On the archive's, #in-archive("ModifiedRejectsBefore") are rejected by 2019, against #in-archive("ModifiedRejectsThen") in 1997.]],
   use: [Their modified test, if you want no bootstrap, the root is at most about 0.8, and there is no trend.],
 )
 
-= Lanne and Saikkonen: correcting for estimation error <lanne_saikkonen>
+= Lanne and Saikkonen: correcting for estimation error
 
 The test of #cite(<leybourne1994>) fits
 $phi.alt(L)(1 - L) y_t = (1 - theta L) zeta_t$ by maximum likelihood, filters the series by the
@@ -22,12 +22,12 @@ call the two tests original and modified.
   holds its size near a unit root: at a root of 0.95 the modified one rejects #facts.PersistentModified of the time. With a trend, the paper
   says, the modification does not help. We find the same at 5% and 10%, but it does help at 1%.
 
-  *A pure random walk.* Of the paper's three powers against it, #facts.WalkAgree agree as written, and #facts.WalkAsRun if the fit may climb from
+  *A pure random walk.* Of the paper's powers against it, #facts.WalkAgree agree as written, and #facts.WalkAsRun if the fit may climb from
   $theta = 0$ into negative values (#tab("lanne_saikkonen_random_walk_as_run")). The paper sets their rise with the sample against a claim that the
   original test is inconsistent. Under that procedure the original test rejects only #facts.WalkLongest, so we cannot confirm consistency.
 
   *Inflation.* We lack the paper's IMF extract. The bundled prices cover its sample for the United States alone, so they cannot
-  test its comparison of countries. #archive[The archive edition has all thirteen, and on it #in-archive("TableFourAgree") cells of Table 4 agree
+  test its comparison of countries. #archive[The archive edition has all thirteen, and on it #in-archive("TableFourAgree") cells of its Table 4 agree
   (#tab("lanne_saikkonen_table4_archive")). The modified test does conflict less often with ADF-GLS, but its statistics are mostly open, and at 10% our
   verdict differs from the paper's for #in-archive("ModifiedOtherVerdictsAsWritten").] The paper warns that the global maximum is hard to find, and a near tie
   between maxima can decide the verdict. For the United States the original statistic is #facts.UsOriginal at the global maximum, and #facts.UsRival at a rival

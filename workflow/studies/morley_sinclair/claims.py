@@ -19,6 +19,7 @@ from stationarity.replication.reporting.claims import (
 )
 from stationarity.replication.reporting.collection import Collection
 from stationarity.replication.reporting.facts import agreeing, decimal
+from studies.morley_sinclair.later import WILD
 from studies.morley_sinclair.model import PANELS
 from studies.morley_sinclair.simulate import UNCORRELATED
 
@@ -145,13 +146,16 @@ def _on_data(run: Collection) -> Iterator[Claim]:
         "footnote 5",
         "At 5%.",
     )
-    later = later_samples.pvalues(run, "morley_sinclair", "LR").query("when in ('before', 'now')")
-    kept = later.groupby("series", sort=False)["value"].max()
+    later = _with_the_larger_run(
+        later_samples.pvalues(run, "morley_sinclair", "LR").query("when == 'before'"),
+        run.select("morley_sinclair_later_draws", test="LR", kind_="rate"),
+    )
+    pairs = zip(later["series"], later["value"], strict=True)
     yield Claim(
-        "The four rejections remain on samples to 2019 and to the end of the data.",
+        "The four rejections remain on samples that end in 2019.",
         judged(excess(0.05 - later["value"], later)),
-        "Largest p-values: " + ", ".join(f"{name} {p:.3f}" for name, p in kept.items()) + ".",
-        threshold="At 5%, with the allowance for the pandemic.",
+        f"P-values: {', '.join(f'{name} {value:.3f}' for name, value in pairs)}.",
+        threshold="At 5%.",
         origin="ours",
     )
 
@@ -202,7 +206,9 @@ def _beyond_it(run: Collection) -> dict[str, str]:
     }
     for series in PANELS:
         found |= later_samples.quoted(run, "morley_sinclair", "LR", series, series.title())
-    return found
+        found |= later_samples.quoted(run, "morley_sinclair", WILD, series, f"{series.title()}Wild")
+    with_more_draws = run.value("morley_sinclair_later_draws", test="LR", kind_="rate")
+    return found | {"UnemploymentBefore": decimal(with_more_draws, 3)}
 
 
 def _of_the_replication(run: Collection) -> dict[str, str]:

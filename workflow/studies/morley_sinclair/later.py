@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from stationarity.inference.result import Result
+from stationarity.inference.stationarity.likelihood_ratio import likelihood_ratio
 from stationarity.models.structural import TrendCycle
 from stationarity.replication.engine import bootstrap_entries
 from stationarity.replication.engine.findings import Table
@@ -13,9 +14,11 @@ from stationarity.replication.engine.later_samples import History, LaterSamples
 from stationarity.replication.engine.study import empirical_table
 from studies.morley_sinclair.empirical import bootstrap_test
 
+WILD = "LR, wild draws"
+
 
 class UsHistories(LaterSamples):
-    TESTS = ("KPSS", "LMC", "LR")
+    TESTS = ("KPSS", "LMC", "LR", WILD)
     YEARLY = ("LR", "KPSS")
 
     def histories(self) -> Iterator[tuple[str, History]]:
@@ -33,6 +36,8 @@ class UsHistories(LaterSamples):
             return None
         trend = self.settings["trend"]
         model = TrendCycle(ar=2, correlated=True, trend=trend, regressors=dummies)
+        if name == WILD:
+            return likelihood_ratio(y, model, self.settings["draws"], seed, draws="wild")
         return bootstrap_test(name, y, model, self.settings["draws"], seed, dummies)
 
     @property
@@ -46,7 +51,8 @@ class UsHistories(LaterSamples):
 
 @empirical_table(UsHistories, published=False)
 def morley_sinclair_now(data: UsHistories) -> Table:
-    return data.then_and_now("Tests on US data, then and now", f"{data.note} LMC takes no dummies.")
+    note = f"{data.note} Wild draws allow for a changing variance. LMC takes no dummies."
+    return data.then_and_now("Tests on US data, then and now", note)
 
 
 @empirical_table(UsHistories, published=False)

@@ -1,10 +1,10 @@
 #import "style.typ": *
 
 #let verdict = (
-  believe: [On persistent series asymptotic KPSS rejects far too often. Their bootstrap LR test has about the right size, and the most power. Its simulated figures replicate, but for a few.],
-  doubt: [That all four US series have a permanent component. The evidence on unemployment depends on where the sample ends.],
+  believe: [On persistent series asymptotic KPSS rejects far too often. Their bootstrap LR test has about the right size, and far more power on three of their four processes. Most simulated figures replicate.],
+  doubt: [That US unemployment is shown to have a permanent component, as that depends on the sample. Or a p-value from Gaussian draws under GARCH, where the size is #facts.GarchSize.],
   later: [GDP, prices and employment still reject trend stationarity. Unemployment does not at 5% by 2019 ($p = #facts.UnemploymentBefore$).],
-  use: [Their bootstrap LR test, with correlated shocks, for a persistent series with a trend. It needs enough lags.],
+  use: [Their LR test, for a persistent series with a trend. Give it enough lags, and wild draws if the variance changes.],
 )
 
 = Morley and Sinclair: correlated components
@@ -16,7 +16,7 @@ so their likelihood ratio is a supremum over it. They compare it with KPSS, whos
 with Gaussian draws from the fitted AR(2), and in the simulations under the stopping rule of @davidson2000.
 
 #finding[
-  *Size and power replicate, but for the bootstrap LMC column.* The paper simulates the processes that it
+  *Size and power mostly replicate.* The paper simulates the processes that it
   estimates for four US series, and #facts.MorleySinclairAgree cells agree as written (#tab("morley_sinclair_table2")).
   The asymptotic KPSS and LMC tests reject a true null #facts.AsymptoticSizes of the time. The
   bootstrap LR test has sizes of #facts.RatioSizes, and powers of #facts.RatioPowers. The published bootstrap KPSS and LMC
@@ -31,7 +31,7 @@ with Gaussian draws from the fitted AR(2), and in the simulations under the stop
 
   *GARCH spoils the size.* With it, the LR test with the paper's Gaussian draws rejects #facts.GarchSize of null samples at the 5% level
   (#tab("morley_sinclair_shocks")). With wild draws, which keep the size of each period's shock, it rejects #facts.GarchWildSize. The p-values
-  below use Gaussian draws, as the paper's do. The variance of these series changes, so those near 5% may be too small.
+  below use Gaussian draws, as the paper's do, unless we say otherwise.
 
   *The tests on US data.* On the paper's samples, and our later vintage, the LR test rejects trend stationarity at 5% for all
   four series (#tab("morley_sinclair_table3")). For GDP its statistic is #facts.GdpRatio, where the paper has
@@ -41,11 +41,14 @@ with Gaussian draws from the fitted AR(2), and in the simulations under the stop
   The standard errors of the correlated model mostly remain open. No test uses them.
 
   *One of the four rejections does not last* (#fig("morley_sinclair_by_year")). For unemployment the p-value is #facts.UnemploymentThen to 2006,
-  #facts.UnemploymentBefore to 2019, and #facts.UnemploymentNow to #facts.UnemploymentEnd with the allowance for the pandemic#archive[; on the archive
+  #facts.UnemploymentBefore to 2019 (with more draws, in #tab("morley_sinclair_later_draws")), and #facts.UnemploymentNow to #facts.UnemploymentEnd with the allowance for the pandemic#archive[; on the archive
   edition it is #in-archive("UnemploymentNow") to #in-archive("UnemploymentEnd")]. That does not show it to be stationary, as the test has modest power on this
   process. To 2019 the p-values for GDP, prices and employment are #facts.GdpBefore, #facts.CpiBefore and #facts.EmploymentBefore, and with the allowance they end at
   #facts.GdpNow, #facts.CpiNow and #facts.EmploymentNow. The allowance matters: without it, unemployment ends at #facts.UnemploymentPlain and employment at
   #facts.EmploymentPlain (#tab("morley_sinclair_now")). The abstract of the later article, by @morley2017, names only GDP.
+
+  With wild draws, the p-values for GDP, unemployment, prices and employment are #facts.GdpWildThen, #facts.UnemploymentWildThen, #facts.CpiWildThen and
+  #facts.EmploymentWildThen on the paper's samples. To 2019 they are #facts.GdpWildBefore, #facts.UnemploymentWildBefore, #facts.CpiWildBefore and #facts.EmploymentWildBefore.
 ]
 
 #result("morley_sinclair_table2")
@@ -106,5 +109,5 @@ with Gaussian draws from the fitted AR(2), and in the simulations under the stop
   #for (name, label) in (gdp: "real GDP", unemployment: "the unemployment rate", cpi: "consumer prices", employment: "payroll employment") {
     plate(nearest("morley_sinclair_" + name))[Smoothed trend and cycle of #label#if name != "unemployment" [, as 100 times the logarithm].]
   }
-  #archive(plate("morley_sinclair_by_year_archive")[P-values for trend stationarity by the sample's last year, on the archive edition.])
+  #if has-archive { plate("morley_sinclair_by_year_archive")[P-values for trend stationarity by the sample's last year, on the archive edition.] }
 ]

@@ -23,6 +23,14 @@
   title: Tests of trend stationarity on US GDP, with more draws
   set: { draws: 4999, series: { GDP: { name: us_gdp, sample: [1947Q1, 2006Q4], log: true } } }
 
+- name: later_draws # likewise
+  of: morley_sinclair_now
+  title: Tests on US unemployment to 2019, with more draws
+  set:
+    draws: 2999
+    end: 2019Q4
+    series: { Unemployment: { name: us_unemployment, sample: [1948Q1, 2019Q4], log: false } }
+
 - name: level # footnote 5
   of: morley_sinclair_table3
   title: Tests of level stationarity on US unemployment

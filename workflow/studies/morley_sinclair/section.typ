@@ -48,7 +48,7 @@ with Gaussian draws from the fitted AR(2), and in the simulations under the stop
   #facts.EmploymentPlain (#tab("morley_sinclair_now")). The abstract of the later article, by @morley2017, names only GDP.
 
   With wild draws, the p-values for GDP, unemployment, prices and employment are #facts.GdpWildThen, #facts.UnemploymentWildThen, #facts.CpiWildThen and
-  #facts.EmploymentWildThen on the paper's samples. To 2019 they are #facts.GdpWildBefore, #facts.UnemploymentWildBefore, #facts.CpiWildBefore and #facts.EmploymentWildBefore.
+  #facts.EmploymentWildThen on the paper's samples. So the first two rejections are then borderline, given errors of about 0.01. To 2019 they are #facts.GdpWildBefore, #facts.UnemploymentWildBefore, #facts.CpiWildBefore and #facts.EmploymentWildBefore.
 ]
 
 #result("morley_sinclair_table2")

@@ -6,14 +6,14 @@
 #finding(pad(x: 1.1cm, y: 0.6em, text(size: 10pt)[
   *Abstract.* We rerun four working papers on tests of stationarity and of unit roots, and try them
   on later data and other shocks. The bootstrap likelihood ratio (LR) test has the power that is claimed for it in
-  Busetti's local level model and on Morley and Sinclair's processes, though under GARCH the latter's version rejects too often. But Busetti's powers with an
-  autoregressive cycle cannot be those of one test: he reports #facts.BusettiNearNullPublished where
-  the bound is #facts.BusettiNearNullBound. Of Morley and Sinclair's four rejections of trend
+  Busetti's local level model and on Morley and Sinclair's processes, though with GARCH shocks on their GDP process it rejects too often. But Busetti's powers with an
+  autoregressive cycle are too high to be true: he reports #facts.BusettiNearNullPublished where
+  no test of the stated size can exceed #facts.BusettiNearNullBound. Of Morley and Sinclair's four rejections of trend
   stationarity, that for US unemployment is no longer significant at 5% by 2019. Lanne and Saikkonen's correction works at
-  moderate persistence and not near a unit root. Breitung's variance ratio competes with a long
-  Dickey-Fuller regression and not with a short one. Of #facts.SimulatedInformative simulated numbers that
-  test something, we reproduce #facts.SimulatedAsWritten from the texts and #facts.SimulatedAsRun by
-  reconstructing the authors' programs, and cannot explain #facts.SimulatedOpen.
+  moderate persistence and not near a unit root. Breitung's variance ratio has more power than a long
+  Dickey-Fuller regression, and than a short one only near a unit root. Of #facts.SimulatedInformative simulated numbers that
+  test something, we reproduce #facts.SimulatedAsWritten from the texts and our conventions and #facts.SimulatedAsRun by
+  reconstructing the authors' programs, and cannot explain #facts.SimulatedOpen. The few others are misprints or chance.
 ]))
 
 // A paper's section may define its row as `verdict`.
@@ -34,7 +34,7 @@
   )
 }, note: [
   Size is how often a test rejects a true null, and power how often it rejects a false one. KPSS and
-  LBI (locally best invariant) are the usual tests of stationarity, and ADF is the usual test of a unit root.
+  LBI (locally best invariant) are the usual tests of stationarity, and ADF and DF-GLS those of a unit root. The _bundled_ data come with our code, and the _archive_ data have to be fetched.
 ]))
 
 = Introduction
@@ -92,7 +92,7 @@ with the errata and the numbers that we cannot explain.
     ),
   ),
   note: [
-    "As written" includes the conventions that the supplement lists where a text is silent or loose.
+    "As written" includes the conventions that the supplement lists where a text is silent or loose, and a few departures from Busetti's.
     Two of them matter: Busetti's KPSS columns agree in #facts.BusettiKpssAgree cells with them, and in
     #facts.BusettiKpssLiteral to the letter. "As run" is under our reconstruction of a program, which answers for a whole
     column; #facts.SimulatedEitherWay of those simulated numbers also agree as written. "Other data" needs data that the edition

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+from dataclasses import replace
 
 import manual
 import oracles
@@ -117,6 +118,7 @@ def outcomes(project, paper, rates):
         elif "country" in entry.keys:
             agreeing = "Modified" if rates is as_claimed else "Original"
             entry.rejects_at = "1%" if entry.keys["test"] == agreeing else "none"
+    findings += [replace(part, edition="archive") for part in findings if part.edition]
     run = Collection(findings, Published(project.folder, TITLES))
     return [claim.outcome for claim in PAPERS[paper].claims(run)]
 
@@ -124,6 +126,10 @@ def outcomes(project, paper, rates):
 def as_claimed(keys):
     """Rates for which every paper's claims would be true."""
     test = keys["test"]
+    if test.endswith("Gaussian p-value"):
+        return 0.05
+    if (test, keys.get("variant")) in {("LR", "correlation = 0"), ("original", "outlier = 5")}:
+        return 0.6
     if test == "LR/BOOT":
         return 0.9 if keys["c"] else keys["level"]
     if test == "LR":
@@ -140,6 +146,11 @@ def as_claimed(keys):
 
 
 def against_the_claims(keys):
+    if (keys["test"], keys.get("variant")) in {
+        ("LR", "correlation = 0"),
+        ("modified", "outlier = 5"),
+    }:
+        return 0.6
     if keys["test"] == "modified":
         return 0.4 if keys["trend"] == "c" else 0.1
     wrong = {"LR/BOOT": 0.2, "LR": 0.2, "rho": 0.1, "Lambda": 0.2, "LR(4)": 0.1, "alpha": 0.9}
@@ -206,7 +217,7 @@ def test_a_new_design_reruns_its_experiment_and_has_no_published_partner(project
     ):
         planned = project.planned(*RUN)
         project.snakemake("breitung_tableA1", "--configfile", "own.yaml")
-    assert experiments(planned) == {"breitung/variance_ratio"}
+    assert experiments(planned) == {"breitung/variance_ratio", "variant_fat/0"}
     assert not any("busetti" in path for path in planned)
     table = pd.read_csv(project.folder / "results/quick/tables/breitung_tableA1.csv")
     assert (table["published"].isna() == (table["row"] == 60)).all()

@@ -120,6 +120,9 @@ def _of_the_tests(run: Collection) -> dict[str, str]:
         "BreitungFourLagsPower": rate("ADF(4)", 0.9),
         "BreitungTwelveLagsPower": rate("ADF(12)", 0.9),
         "BreitungRatioReversal": rate("rho", 1, 0.8),
+        "BreitungTrendReversal": percent(
+            run.value("breitung_table2", test="rho", phi=1, beta=0.8), 0
+        ),
         "BreitungTwelveLagsReversal": rate("ADF(12)", 1, 0.8),
     }
     for kind in ("bilinear", "fractional"):

@@ -4,7 +4,7 @@
   believe: [His variance ratio needs no lags, and has more power than ADF with 12 lags. His tables replicate, once we guess two conventions.],
   doubt: [That its size is safe whatever the short run. As he warns, that holds only in the limit.],
   later: [The paper has no empirical part.],
-  use: [DF-GLS, if a few lags will do. His variance ratio if you would need many.],
+  use: [DF-GLS as a rule, and his variance ratio as a check that needs no lags, in a large sample. If changes are mostly reversed at once, ADF with many lags keeps its size best.],
 )
 
 = Breitung: tests that need no lags
@@ -23,7 +23,7 @@ not say where their critical values come from; as run, we take Johansen's from @
   not counting those that test nothing. Of those tests, only the variance ratio keeps up with
   ADF as the root falls (#fig("breitung_power")). At a root of 0.95 the Bierens test with a high frequency
   does too. The benchmark matters: at a root of 0.9 the variance ratio has a power of #facts.BreitungRatioPower, against
-  #facts.BreitungTwelveLagsPower for ADF with 12 lags and #facts.BreitungFourLagsPower with 4.
+  #facts.BreitungTwelveLagsPower for ADF with 12 lags and #facts.BreitungFourLagsPower with 4. At 0.95 it is ahead of both.
 
   Our ADF and Johansen tests mostly reject less often than the paper's. Two conventions would account for that.
   If the residual sum of squares is divided by the number of observations, #facts.BreitungAdfAsRun ADF
@@ -35,7 +35,7 @@ not say where their critical values come from; as run, we take Johansen's from @
   integrated short run, but simulates neither. We try one process of each kind, at 200 and 1,000 observations (#tab("breitung_short_runs")). At the 5% level its
   size is #facts.BilinearSize with the first, and #facts.FractionalSize with the second. That of ADF with 12 lags is #facts.BilinearAdfSize and
   #facts.FractionalAdfSize. The paper itself warns that a large transitory part can bias the size. When the changes are $epsilon_t - 0.8 epsilon_(t-1)$, the
-  variance ratio rejects #facts.BreitungRatioReversal of the time, and ADF with 12 lags #facts.BreitungTwelveLagsReversal.
+  variance ratio rejects #facts.BreitungRatioReversal of the time (#facts.BreitungTrendReversal with a trend), and ADF with 12 lags #facts.BreitungTwelveLagsReversal.
 ]
 
 #picture("breitung_power")[Power of the unit root tests at $T = 200$. Hollow marks are published.]

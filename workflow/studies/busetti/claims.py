@@ -54,8 +54,8 @@ def claims(run: Collection) -> Iterator[Claim]:
             for frame in (sizes, as_published(sizes))
         ),
         "section 4",
-        "In Table 2, within a quarter of the level; at T = 25, anything lower too. It is judged on"
-        " our version of the test, since we lack the paper's.",
+        "For ρ = 0.5, 7.5% to 12.5%; at T = 25, at most 12.5%. We judge our version of the test,"
+        " since we lack the paper's.",
     )
     cycle = run.select(*CYCLE_TABLES)
     gains, theirs = (

@@ -98,5 +98,5 @@ def seasonal_series(run: Collection) -> Figure:
 
 
 def inflation(run: Collection) -> Figure:
-    title = "US inflation, percent a quarter (a later vintage than the paper's)"
+    title = "US inflation, percent a quarter"
     return series_figures.trend_and_cycle(title, run.findings[0].series["inflation"])

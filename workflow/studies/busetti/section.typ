@@ -2,9 +2,9 @@
 
 #let verdict = (
   believe: [In the local level model, the bootstrap LR test has #facts.BusettiLocalLevelGain more power than LBI away from the null. That table replicates.],
-  doubt: [Its large gain near the null with an AR(1) cycle. Those tables do not replicate, and #facts.BusettiImpossible of their powers exceed the bound.],
+  doubt: [Its large gain near the null with an AR(1) cycle. Those tables do not replicate, and #facts.BusettiImpossible of their powers exceed what any test can reach.],
   later: [Stationary US inflation is rejected more clearly. On his own sample the verdict depends on how prices are measured.],
-  use: [The bootstrap LR test, for a random walk plus noise. With a cycle it keeps its size, but gains little near the null.],
+  use: [The bootstrap LR test, for a random walk plus noise. With a cycle our version keeps its size and gains little near the null. In short samples it can lose much power far from it.],
 )
 
 = Busetti: the bootstrap likelihood ratio test
@@ -58,11 +58,11 @@ makes no claim about a cycle.
   the power near the null is a size distortion.
 
   *US inflation, then and now.* For 1970 to 1990 we get a likelihood ratio of #facts.InflationRatio, where the paper
-  has #facts.InflationRatioPublished. The difference is open. The paper does not say how it measures a quarter's price, and
+  has #facts.InflationRatioPublished, which rejects at 5% by its own critical value. The difference is open. The paper does not say how it measures a quarter's price, and
   the statistic runs from #facts.InflationRatioRange with that choice, while KPSS barely moves (#tab("busetti_quarters")). The last
   month's price rejects at 5%, and the quarter's mean does not ($p = #facts.InflationMeanP$). A rounded, unadjusted index with 2000 = 100 gives
-  #facts.InflationRebased, which does not reject at 5% either ($p = #facts.InflationRebasedP$). But that was the best of many tries, so it shows fragility and not a cause.
-  Longer samples settle the matter. To 2019 and to #facts.InflationEnd, neither the last month nor the mean gives a p-value above
+  #facts.InflationRebased, which by our bootstrap does not reject at 5% ($p = #facts.InflationRebasedP$). But that was the best of many tries, so it shows fragility and not a cause.
+  On longer samples the measure no longer matters. To 2019 and to #facts.InflationEnd, neither the last month nor the mean gives a p-value above
   #facts.InflationLaterP (#fig("busetti_by_year")). A rejection need not mean a random walk, since a fall in mean inflation would cause one too.
 
   We did not find the paper's tobacco series, and so do not replicate its seasonal example.

@@ -1,10 +1,10 @@
 #import "style.typ": *
 
 #let verdict = (
-  believe: [At AR roots of 0.6 to 0.8, a 5% test has a size of #facts.ModerateModified with their correction, and #facts.ModerateOriginal without. Most simulated figures replicate.],
-  doubt: [The modified statistics for single countries, most of which we cannot reproduce. Nor is consistency against a random walk shown.],
-  later: [US inflation is still not rejected. The bundled data cannot test the other countries.#archive[ On the archive's, #in-archive("ModifiedRejectsBefore") are rejected by 2019, against #in-archive("ModifiedRejectsThen") in 1997.]],
-  use: [Their modified test, if you want no bootstrap, the root is at most about 0.8, and there is no trend.],
+  believe: [For an AR(1) with a root of 0.6 to 0.8, a 5% test has a size of #facts.ModerateModified with their correction, and #facts.ModerateOriginal without. Most simulated figures replicate.],
+  doubt: [That consistency against a random walk is shown. Or one country's verdict without a check: a near tie between maxima can reverse it.],
+  later: [Stationary US inflation is still not rejected. The bundled data cannot test other countries.#archive[ On the archive data, we reject stationarity for #in-archive("ModifiedRejectsBefore") by 2019, against #in-archive("ModifiedRejectsThen") in 1997.]],
+  use: [Their modified test, if you want no bootstrap, the AR coefficients sum to at most about 0.8, and there is no trend.],
 )
 
 = Lanne and Saikkonen: correcting for estimation error

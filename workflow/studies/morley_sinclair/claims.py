@@ -96,14 +96,14 @@ def _on_power(run: Collection) -> Iterator[Claim]:
     ratio = powers.query("test == 'LR'")
     rise = gain_over(ratio.assign(test=ratio["variant"]), _FITTED, _ZERO, ["series"])
     yield Claim(
-        "The more negative the correlation of the shocks, the more power it has.",
+        "It appears to have more power the more negative the correlation of the shocks is.",
         judged(rise),
         "Size-adjusted power: {} at the fitted correlation, and {} at zero.".format(
             *(_adjusted_power(run, variant, "LR") for variant in (_FITTED, _ZERO))
         ),
         "Not simulated.",
         "section 3.2",
-        "On the GDP process, with its other parameters fixed.",
+        "At two values, on the GDP process with its other parameters fixed.",
     )
     yield Claim(
         "Imposing a zero correlation on the test reduces its power.",
@@ -135,7 +135,7 @@ def _on_data(run: Collection) -> Iterator[Claim]:
         f"Largest p-value: {tests['value'].max():.3f}.",
         f"Largest p-value: {theirs['published'].max():.3f}.",
         "section 3.3",
-        "At 5%, on the paper's samples.",
+        "At 5%, on the paper's samples. On the bundled data, GDP's is from a run with more draws.",
     )
     level = run.select("morley_sinclair_level", test="LR", kind_="rate")
     yield Claim(

@@ -2,9 +2,9 @@
 
 #let verdict = (
   believe: [On persistent series asymptotic KPSS rejects far too often. Their bootstrap LR test has about the right size, and far more power on three of their four processes. Most simulated figures replicate.],
-  doubt: [That US unemployment is shown to have a permanent component, as that depends on the sample. Or a p-value from Gaussian draws under GARCH, where the size is #facts.GarchSize.],
+  doubt: [That US unemployment is shown to have a permanent component, as that depends on the sample. Or that Gaussian draws are always safe: with our GARCH shocks on the GDP process, the size is #facts.GarchSize.],
   later: [GDP, prices and employment still reject trend stationarity. Unemployment does not at 5% by 2019 ($p = #facts.UnemploymentBefore$).],
-  use: [Their LR test, for a persistent series with a trend. Give it enough lags, and wild draws if the variance changes.],
+  use: [Their LR test, for large permanent shocks beside a cycle, as in GDP. Give it enough lags, and wild draws if the variance changes. Against a pure random walk, use bootstrap KPSS.],
 )
 
 = Morley and Sinclair: correlated components
@@ -17,26 +17,27 @@ with Gaussian draws from the fitted AR(2), and in the simulations under the stop
 
 #finding[
   *Size and power mostly replicate.* The paper simulates the processes that it
-  estimates for four US series, and #facts.MorleySinclairAgree cells agree as written (#tab("morley_sinclair_table2")).
+  estimates for four US series, and #facts.MorleySinclairAgree cells agree as written (#tab("morley_sinclair_table2")). The
+  scorecard counts fewer so, as it judges the asymptotic LMC column as run.
   The asymptotic KPSS and LMC tests reject a true null #facts.AsymptoticSizes of the time. The
   bootstrap LR test has sizes of #facts.RatioSizes, and powers of #facts.RatioPowers. The published bootstrap KPSS and LMC
   tests mostly reject more often than ours, as if they ran at a level near 7%. We do not know why. So it is not clear that they are always
   oversized: our sizes are #facts.BootstrapLmSizes.
 
-  *Allowing for correlation helps, but it is not the source of the power.* On the GDP process the LR test's size-adjusted power is
+  *Allowing for correlation helps.* On the GDP process the LR test's size-adjusted power is
   #facts.CorrelatedPower, and falls to #facts.UncorrelatedTestPower if the test wrongly assumes uncorrelated shocks
-  (#tab("morley_sinclair_correlation")). The paper also infers from its four processes that a more negative correlation gives more power.
-  But when we set the correlation to zero and keep the rest, including the null process, the power is #facts.UncorrelatedPower. On the
+  (#tab("morley_sinclair_correlation")). From its four processes it also appears to the authors that a more negative correlation gives more power, above all at −1.
+  We try one other value on one process, and do not see that. When we set the correlation to zero and keep the rest, including the null process, the power is #facts.UncorrelatedPower. On the
   unemployment process LR and LMC tie, even with 10,000 replications (#tab("morley_sinclair_close_race")).
 
-  *GARCH spoils the size.* With it, the LR test with the paper's Gaussian draws rejects #facts.GarchSize of null samples at the 5% level
+  *GARCH can spoil the size.* With it, on the GDP process, the LR test with the paper's Gaussian draws rejects #facts.GarchSize of null samples at the 5% level
   (#tab("morley_sinclair_shocks")). With wild draws, which keep the size of each period's shock, it rejects #facts.GarchWildSize. The p-values
   below use Gaussian draws, as the paper's do, unless we say otherwise.
 
   *The tests on US data.* On the paper's samples, and our later vintage, the LR test rejects trend stationarity at 5% for all
-  four series (#tab("morley_sinclair_table3")). For GDP its statistic is #facts.GdpRatio, where the paper has
-  #facts.GdpRatioPublished#archive[; on the archive's vintage of 2007 it is #in-archive("GdpRatio")]. Other estimates differ because the paper's
-  trend seems to start from a prior with variance 100, and ours is diffuse. For employment our permanent standard deviation is
+  four series (#tab("morley_sinclair_table3"); #tab("morley_sinclair_more_draws") has GDP with more draws). For GDP its statistic is #facts.GdpRatio, where the paper has
+  #facts.GdpRatioPublished#archive[; on the archive's vintage of 2007 it is #in-archive("GdpRatio")]. Other differences seem to come from the vintage, from
+  rounded data, and from a trend that starts from a prior with variance 100, where ours is diffuse. For employment our permanent standard deviation is
   #facts.EmploymentPermanent, against #facts.EmploymentPermanentPublished in the paper and #facts.EmploymentPermanentAsRun under that prior.
   The standard errors of the correlated model mostly remain open. No test uses them.
 

@@ -39,7 +39,7 @@ rule verify:
     conda:
         ENVIRONMENT
     params:
-        run=OUT,
+        run=lambda wildcards, input: str(Path(input.manifest).parent),
     script:
         "../scripts/verify.py"
 

@@ -17,8 +17,8 @@ with Gaussian draws from the fitted AR(2), and in the simulations under the stop
 
 #finding[
   *Size and power mostly replicate.* The paper simulates the processes that it
-  estimates for four US series, and #facts.MorleySinclairAgree cells agree as written (#tab("morley_sinclair_table2")). The
-  scorecard counts fewer so, as it judges the asymptotic LMC column as run.
+  estimates for four US series, and #facts.MorleySinclairAgree cells agree as written (#tab("morley_sinclair_table2")). @tab:scorecard
+  counts fewer, as it judges the asymptotic LMC column as run.
   The asymptotic KPSS and LMC tests reject a true null #facts.AsymptoticSizes of the time. The
   bootstrap LR test has sizes of #facts.RatioSizes, and powers of #facts.RatioPowers. The published bootstrap KPSS and LMC
   tests mostly reject more often than ours, as if they ran at a level near 7%. We do not know why. So it is not clear that they are always
@@ -35,7 +35,7 @@ with Gaussian draws from the fitted AR(2), and in the simulations under the stop
   below use Gaussian draws, as the paper's do, unless we say otherwise.
 
   *The tests on US data.* On the paper's samples, and our later vintage, the LR test rejects trend stationarity at 5% for all
-  four series (#tab("morley_sinclair_table3"); #tab("morley_sinclair_more_draws") has GDP with more draws). For GDP its statistic is #facts.GdpRatio, where the paper has
+  four series (#tab("morley_sinclair_table3")\; #tab("morley_sinclair_more_draws") has GDP with more draws). For GDP its statistic is #facts.GdpRatio, where the paper has
   #facts.GdpRatioPublished#archive[; on the archive's vintage of 2007 it is #in-archive("GdpRatio")]. Other differences seem to come from the vintage, from
   rounded data, and from a trend that starts from a prior with variance 100, where ours is diffuse. For employment our permanent standard deviation is
   #facts.EmploymentPermanent, against #facts.EmploymentPermanentPublished in the paper and #facts.EmploymentPermanentAsRun under that prior.

@@ -10,7 +10,9 @@ import os
 import runpy
 import subprocess
 import sys
-from multiprocessing import forkserver
+import threading
+from collections.abc import Callable
+from multiprocessing import connection, forkserver
 from typing import Any
 from unittest import mock
 
@@ -29,6 +31,8 @@ _LIBRARIES = [
     "matplotlib.backends.backend_pdf",
     "statsmodels.tsa.stattools",
 ]
+# A status can be read only once, and starting a process reads those of all that have ended.
+_STATUS = threading.Lock()
 _ONE_THREAD = {f"{name}_NUM_THREADS": "1" for name in ("OMP", "OPENBLAS", "MKL", "NUMEXPR")}
 
 
@@ -49,10 +53,18 @@ def use_for(jobs: int) -> None:
         if has_own_software or self.threads > 1:
             in_a_new_process(self, fname, edit)
             return
-        job = context.Process(target=runpy.run_path, args=(fname, None, "__main__"))
-        job.start()
-        job.join()
-        if job.exitcode:
-            raise subprocess.CalledProcessError(job.exitcode, fname)
+        if status := run_in_a_copy(context, runpy.run_path, fname, None, "__main__"):
+            raise subprocess.CalledProcessError(status, fname)
 
     PythonScript.execute_script = execute_script
+
+
+def run_in_a_copy(context: Any, function: Callable[..., Any], *arguments: Any) -> int:
+    """It returns the exit status. Several threads may call it at once."""
+    job = context.Process(target=function, args=arguments)
+    with _STATUS:
+        job.start()
+    connection.wait([job.sentinel])
+    with _STATUS:
+        job.join()
+        return job.exitcode

@@ -35,7 +35,8 @@ def write_tables(folder, edition=EDITION):
     countries = settings("lanne_saikkonen") | {
         "countries": ["Belgium", "France", "Netherlands", "Norway"]
     }
-    prices = {"draws": 19, "series": {"CPI": settings("morley_sinclair")["series"]["CPI"]}}
+    prices = settings("morley_sinclair") | {"draws": 19}
+    prices["series"] = {"CPI": prices["series"]["CPI"]}
     published, names = Published(oracles.ROOT, TITLES), []
     for paper, part, own in (
         ("lanne_saikkonen", "inflation", countries),

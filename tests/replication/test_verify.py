@@ -112,8 +112,7 @@ def test_only_revised_data_excuse_a_cell(tmp_path, revised, changed, moved):
 @pytest.fixture
 def script(tmp_path, monkeypatch, capsys):
     """Runs the workflow's script on a comparison and a table. Returns its error and output."""
-    scripts = oracles.ROOT / "workflow/scripts"
-    monkeypatch.syspath_prepend(scripts)
+    scripts = oracles.ROOT / "workflow/scripts/checks"
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("gc.freeze", lambda: None)
 

@@ -31,6 +31,7 @@ def project(tmp_path_factory):
     script = project.folder / "workflow/scripts/_job.py"
     script.write_text(script.read_text().replace("    try:\n        yield\n", SABOTAGE))
     (project.folder / "own.yaml").write_text(yaml.safe_dump(CONFIG))
+    pd.DataFrame({"y": oracles.walk(0, 60)}).to_csv(project.folder / "own {1}.csv", index=False)
     return project
 
 
@@ -73,7 +74,6 @@ def test_bad_data_fail_every_run(project):
 
 def test_a_bad_file_of_the_users_fails_every_run(project):
     target = "results/quick/tables/series_own_tests.csv"
-    pd.DataFrame({"y": oracles.walk(0, 60)}).to_csv(project.folder / "own {1}.csv", index=False)
     make(project, target)
     (project.folder / "own {1}.csv").write_text("y\n1\n2\n")
     for _ in range(2):

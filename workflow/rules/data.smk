@@ -27,8 +27,7 @@ rule archive_group:
         BUNDLED_FILES,
         publishers_files,
     output:
-        # A failed download must not cost the data that an earlier run read.
-        update(f"{OUT}/data/archive/{{group}}.json"),
+        f"{OUT}/data/archive/{{group}}.json",
     log:
         f"{OUT}/logs/data/archive/{{group}}.json",
     wildcard_constraints:
@@ -59,7 +58,7 @@ rule archive_data:
     conda:
         ENVIRONMENT
     params:
-        code=fingerprint("join_edition"),
+        code=fingerprint("load_edition"),
         unfinished=unfinished(edition_files("archive")),
     script:
-        "../scripts/join_edition.py"
+        "../scripts/load_edition.py"

@@ -25,7 +25,7 @@ rule release:
     params:
         run=OUT,
     script:
-        "../scripts/release.py"
+        "../scripts/checks/release.py"
 
 
 rule verify:
@@ -41,7 +41,7 @@ rule verify:
     params:
         run=lambda wildcards, input: str(Path(input.manifest).parent),
     script:
-        "../scripts/verify.py"
+        "../scripts/checks/verify.py"
 
 
 rule store_quick:
@@ -56,7 +56,7 @@ rule store_quick:
     params:
         stored=QUICK_NUMBERS,
     script:
-        "../scripts/store_quick.py"
+        "../scripts/checks/store_quick.py"
 
 
 rule verify_quick:
@@ -71,7 +71,7 @@ rule verify_quick:
     params:
         stored=QUICK_NUMBERS,
     script:
-        "../scripts/verify_quick.py"
+        "../scripts/checks/verify_quick.py"
 
 
 rule benchmarks:

@@ -4,9 +4,12 @@ from _job import logged
 
 from stationarity.replication.sources.archive import load_archive
 from stationarity.replication.sources.bundled import load_bundled
+from stationarity.replication.sources.edition import Edition
 
 with logged(snakemake):
-    if snakemake.params.source == "bundled":
+    if snakemake.rule == "archive_data":
+        edition = Edition.joined([*map(Edition.load, snakemake.input)])
+    elif snakemake.params.source == "bundled":
         edition = load_bundled(Path(snakemake.input[0]).parent)
     else:
         edition = load_archive(

@@ -1,7 +1,6 @@
 from pathlib import Path
 
-from _job import logged
-
+from scripts._job import logged
 from stationarity.errors import InputError
 from stationarity.replication.reporting.verify import changed_conclusions, unchecked, verification
 

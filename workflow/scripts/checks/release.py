@@ -1,7 +1,6 @@
 from pathlib import Path
 
-from _job import logged
-
+from scripts._job import logged
 from stationarity.replication.reporting.release import release
 
 with logged(snakemake):

@@ -1,5 +1,4 @@
-from _job import logged, write
-
+from scripts._job import logged, write
 from stationarity.replication.reporting.quick_numbers import numbers_text
 
 with logged(snakemake):

@@ -36,6 +36,7 @@ STARTED = []
 
 onstart:
     locking.hold()
+    staleness.forget_planned_parameters(workflow.persistence)
     STARTED.append(time.time())
     warm_starts.use_for(len(list(workflow.dag.needrun_jobs())))
     jobs = {name: job.description | {"stage": job.stage} for name, job in JOBS.items()}

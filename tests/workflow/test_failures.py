@@ -60,6 +60,7 @@ def test_a_failed_stage_fails_again_until_it_is_mended(project, rule, target):
     (project.folder / "fail").unlink()
     make(project, target, "seed=2")
     assert (project.folder / target).read_bytes() != before
+    assert "Nothing to be done" in make(project, target, "seed=2")
 
 
 def test_bad_data_fail_every_run(project):

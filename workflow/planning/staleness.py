@@ -7,11 +7,17 @@ there are later make it run again, with whatever it needs.
 import json
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 
 def unfinished(inputs: Iterable[str], results: str) -> list[str]:
     """A file that a user deleted after its job had succeeded is not among them."""
     return [path for path in inputs if not Path(path).exists() and not _succeeded(path, results)]
+
+
+def forget_planned_parameters(persistence: Any) -> None:
+    """Snakemake would record a job's parameters as they were planned, unfinished inputs and all."""
+    persistence._params.cache_clear()
 
 
 def _succeeded(output: str, results: str) -> bool:

@@ -393,7 +393,7 @@ def test_the_table_shows_each_rate_in_its_place(study):
     table = study.table(rows=["T", "c"], columns=["test", "level"])
     rates = study.rates().query("T == 50 and c == 20")
     cells = [f"{100 * r.rate:.1f} {{\\scriptsize({100 * r.se:.1f})}}" for r in rates.itertuples()]
-    assert " & ".join(["", "20", *cells]) in table.to_latex().splitlines()[-8]
+    assert " & ".join(["", "20", *cells]) in table.to_latex().splitlines()[-7]
     pd.testing.assert_frame_equal(table.frame, study.rates())
     for words in ("shocks = t5", "Bootstrap draws: 19.", "Replications: 100", "Seed 3"):
         assert words in table.note

@@ -11,7 +11,7 @@ from project import Project
 SIMULATED = "results/quick/tables/breitung_tableA1.csv"
 EMPIRICAL = "results/quick/tables/busetti_quarters.csv"
 VARIED = "results/quick/tables/variant_fat.csv"
-FIGURE = "results/quick/figures/busetti_figure2.png"
+FIGURE = "results/quick/figures/busetti_by_year.png"
 CONFIG = {
     "scale": "quick",
     "series": [{"name": "own", "file": "own {1}.csv"}],

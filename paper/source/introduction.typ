@@ -10,7 +10,7 @@
   autoregressive cycle are too high to be true: he reports #facts.BusettiNearNullPublished where
   no test of the stated size can exceed #facts.BusettiNearNullBound. Of Morley and Sinclair's four rejections of trend
   stationarity, that for US unemployment is no longer significant at 5% by 2019. Lanne and Saikkonen's correction works at
-  moderate persistence and not near a unit root. Breitung's variance ratio has more power than a long
+  moderate persistence and not near a unit root. At 200 observations, Breitung's variance ratio has more power than a long
   Dickey-Fuller regression, and than a short one only near a unit root. Of #facts.SimulatedInformative simulated numbers that
   test something, we reproduce #facts.SimulatedAsWritten from the texts and our conventions and #facts.SimulatedAsRun by
   reconstructing the authors' programs, and cannot explain #facts.SimulatedOpen. The few others are misprints or chance.

@@ -1,10 +1,10 @@
 #import "style.typ": *
 
 #let verdict = (
-  believe: [His variance ratio needs no lags, and has more power than ADF with 12 lags. His tables replicate, once we guess two conventions.],
+  believe: [His variance ratio needs no lags, and at 200 observations has more power than ADF with 12 lags. His tables replicate, once we guess two conventions.],
   doubt: [That its size is safe whatever the short run. As he warns, that holds only in the limit.],
   later: [The paper has no empirical part.],
-  use: [DF-GLS as a rule, and his variance ratio as a check that needs no lags, in a large sample. If changes are mostly reversed at once, ADF with many lags keeps its size best.],
+  use: [DF-GLS as a rule, and his variance ratio as a check that needs no lags, in a large sample. If changes are mostly reversed at once, ADF with many lags keeps its size far better than either.],
 )
 
 = Breitung: tests that need no lags

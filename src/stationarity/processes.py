@@ -274,4 +274,4 @@ def local_to_unity(
 
 
 def _level_shift(nobs: int, size: float) -> Floats:
-    return size * (np.arange(nobs) >= nobs // 2)
+    return np.where(np.arange(nobs) >= nobs // 2, size, 0.0)

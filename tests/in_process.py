@@ -49,4 +49,4 @@ def variant(**spec):
     if table.analysis:
         edition = load_bundled(ROOT / "workflow/data")
         parts[""] = table(table.analysis(edition, planned.settings, QUICK["seed"]))
-    return variant_table(spec, table.name, parts, released=None)
+    return variant_table("variant_trial", spec, table.name, parts, released=None)

@@ -128,7 +128,7 @@ def test_an_empirical_table_takes_another_sample():
 def test_the_released_number_stands_beside_the_same_cell(tmp_path):
     own = variant(of="breitung_tableA1")
     (tmp_path / "released.csv").write_text(f"cell,reproduced\n{own.entries[1].cell},0.25\n")
-    table = variant_table({"name": "x"}, "", {"": own}, tmp_path / "released.csv")
+    table = variant_table("variant_x", {"name": "x"}, "", {"": own}, tmp_path / "released.csv")
     assert [entry.original for entry in table.entries[:3]] == [None, 0.25, None]
 
 

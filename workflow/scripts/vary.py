@@ -1,4 +1,3 @@
-from dataclasses import replace
 from pathlib import Path
 
 from _job import declared, logged, write
@@ -24,7 +23,7 @@ with logged(snakemake):
         parts[""] = table(table.analysis(edition, task["settings"], seed))
         extracts = edition.checksums()
     released = Path(task["released"]) if task["released"] else None
-    made = replace(variant_table(task["spec"], task["source"], parts, released), name=task["name"])
+    made = variant_table(task["name"], task["spec"], task["source"], parts, released)
     findings = Findings(
         [made],
         study=task["study"] or made.name,

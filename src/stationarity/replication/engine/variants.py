@@ -153,7 +153,11 @@ def _shown(value: Any) -> str:
 
 
 def variant_table(
-    spec: Mapping[str, Any], source: str, parts: Mapping[str, Table], released: Path | None
+    name: str,
+    spec: Mapping[str, Any],
+    source: str,
+    parts: Mapping[str, Table],
+    released: Path | None,
 ) -> Table:
     """`parts` has each panel's table under its label, and `source` names the original in words.
 
@@ -184,7 +188,7 @@ def variant_table(
     notes = dict.fromkeys([spec.get("note", ""), *(table.note for table in parts.values())])
     return replace(
         first,
-        name=f"variant_{spec['name']}",
+        name=name,
         title=spec.get("title") or f"{first.title} (variant {spec['name']})",
         entries=[moved(entry, label) for label, table in parts.items() for entry in table.entries],
         note=" ".join(filter(None, [opening, *notes])),

@@ -11,6 +11,7 @@ import stationarity as st
 WITHOUT_A_FORMULA = {
     "Table",
     "analyse",
+    "audit",
     "example",
     "ndiffs",
     "nsdiffs",

@@ -1,5 +1,6 @@
 # The public names. `name as name` marks each as exported; __init__.py reads this file too.
 from . import processes as processes
+from .analysis.audit import audit as audit
 from .analysis.calibration import Calibration as Calibration
 from .analysis.calibration import calibrate as calibrate
 from .analysis.diagnosis.diagnose import Diagnosis as Diagnosis

@@ -292,5 +292,5 @@ def test_what_was_given_or_cannot_be_fitted_is_said():
 
 @pytest.mark.parametrize("ar", [[-0.7], [-0.4, 0.3]], ids=str)
 def test_a_negative_root_keeps_its_sign(ar):
-    low, high = st.diagnose(draws(1, 600, ar=ar)[0], seed=1).persistence(0.99).root
+    low, high = st.diagnose(draws(1, 600, ar=ar)[0], seed=1).persistence().root
     assert low < Process(ar).largest_root < high < 0

@@ -11,7 +11,7 @@ from scipy import stats
 
 import stationarity as st
 from stationarity.analysis.diagnosis import words
-from stationarity.analysis.diagnosis.intervals import Interval, Persistence, half_life
+from stationarity.bayes.intervals import Interval, Persistence, half_life
 
 CALM, WALK = oracles.autoregression(3, 160, 0.5), oracles.walk(4, 160)
 KINDS = ("stationary", "unit root", "two unit roots", "explosive")
@@ -43,7 +43,7 @@ def told(diagnosis, probabilities, level=0.05, wanders=False, **found):
         ((0.3, 0.36, 0.34, 0), 0.05, ("unit root", 1), "unit root"),
         ((0.3, 0.34, 0.36, 0), 0.05, ("unit root", 2), "two unit roots"),
         ((0.4, 0.31, 0.29, 0), 0.05, ("undecided", None), "unit root"),
-        ((0, 0.3, 0, 0.7), 0.05, ("explosive", None), "explosive"),
+        ((0, 0.3, 0, 0.7), 0.05, ("explosive", 2), "explosive"),
         ((0, 0.4, 0, 0.6), 0.05, ("undecided", None), "explosive"),
         ((0.875, 0.125, 0, 0), 0.01, ("stationary", 0), "stationary"),
         ((0.865, 0.135, 0, 0), 0.01, ("undecided", None), "stationary"),

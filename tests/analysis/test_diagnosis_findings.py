@@ -7,8 +7,8 @@ import pytest
 
 import stationarity as st
 from stationarity.analysis.diagnosis import cited_tests
-from stationarity.analysis.diagnosis.cleaning.outliers import find_outliers
-from stationarity.analysis.diagnosis.posterior import drift_prior
+from stationarity.bayes.blocks import drift_prior
+from stationarity.bayes.cleaning.outliers import find_outliers
 from stationarity.simulation.synthetic_series import Process
 
 TIME = np.arange(160)

@@ -49,9 +49,12 @@ def test_seasons_and_units_carry_on():
     assert band["mean"].to_numpy() == pytest.approx(pattern[158:], abs=0.15)
 
 
-def test_an_explosion_goes_on_growing():
+def test_an_explosion_may_go_on_or_end():
     y = Process(root=1.05, bubble=100, at=0.7).draw(np.random.default_rng(1), 1, 125)[0]
-    assert st.diagnose(y[:120]).forecast(5)["mean"].to_numpy() == pytest.approx(y[120:], rel=0.03)
+    found = st.diagnose(y[:120])
+    assert found.forecast(5, 0.5)["upper"].to_numpy() == pytest.approx(y[120:], rel=0.03)
+    far = found.forecast(1000).iloc[-1]
+    assert far["lower"] < y[84] < y[119] < far["mean"] < far["upper"] < 30 * y[119]
 
 
 def test_a_level_that_broke_may_break_again():

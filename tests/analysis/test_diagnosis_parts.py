@@ -7,13 +7,14 @@ import pytest
 from scipy import signal, stats
 
 import stationarity as st
-from stationarity.analysis.diagnosis import prior, spectra
-from stationarity.analysis.diagnosis.cleaning import seasonal_movement, seasons
-from stationarity.analysis.diagnosis.forecast import _quantile
-from stationarity.analysis.diagnosis.grid import first_grid
-from stationarity.analysis.diagnosis.intervals import _central
-from stationarity.analysis.diagnosis.marginal_likelihood import Sample, Term, moving_sums
-from stationarity.analysis.diagnosis.posterior import KINDS, Atom, plain_blocks
+from stationarity.bayes import prior, spectra
+from stationarity.bayes.blocks import Atom, plain_blocks
+from stationarity.bayes.cleaning import seasonal_movement, seasons
+from stationarity.bayes.forecasting.mixture import Scenario, quantile_of
+from stationarity.bayes.grid import first_grid
+from stationarity.bayes.intervals import _central
+from stationarity.bayes.marginal_likelihood import Sample, Term, moving_sums
+from stationarity.bayes.prior import KINDS
 from stationarity.simulation.synthetic_series import Process
 
 TIME, ONE = np.arange(160), np.ones(1)
@@ -29,13 +30,13 @@ def test_a_central_interval_leaves_equal_weight_on_both_sides():
 @pytest.mark.parametrize("probability", [0.05, 0.5, 0.95])
 def test_a_band_ends_at_a_quantile_of_the_mixture(probability):
     means, scales, weights = np.array([[0.0], [3]]), np.array([[1.0], [2]]), np.array([0.7, 0.3])
-    end = _quantile(probability, means, scales, weights, 5)
+    end = quantile_of([*map(Scenario, weights, means, scales**2)], probability, 5)
     assert weights @ stats.t.cdf(end, 5, means, scales) == pytest.approx([probability])
 
 
 @pytest.mark.parametrize("kind", KINDS[:3])
 def test_a_grid_and_its_split_cells_keep_the_priors_weight(kind):
-    grid = first_grid(kind, 160)
+    grid = first_grid(kind, 160, airline=True)
     weight = sum(family.weight for family in prior.FAMILIES if family.kind == kind)
     assert np.exp(grid.log_prior).sum() == pytest.approx(weight)
     cells = np.flatnonzero(grid.can_split)[::37]
@@ -65,13 +66,13 @@ def test_a_component_models_spectrum_is_the_sum_of_its_parts():
 def test_the_largest_root_of_a_cycle_is_its_modulus():
     cycle = spectra.pair(0.7 * ONE, 2.5 * ONE)
     models = [spectra.stationary(cycle), spectra.stationary([0.3 * ONE, -0.6 * ONE])]
-    models += [spectra.slow_plus(cycle, root * ONE, ONE) for root in (0.5, 0.8)]
+    models += [spectra.reverting(spectra.integrated(cycle), root * ONE) for root in (0.5, 0.8)]
     assert spectra.Models.join(models).largest_root == pytest.approx([0.7, -0.6, 0.7, 0.8])
 
 
 def test_a_walks_break_and_drift_are_a_ridge_regressions():
     terms, steps = [Term("level", 40, 3.0), Term("slope", 90, 0.2)], NOISE[1:] + 0.5
-    block = plain_blocks(Sample(steps, {0.7: 1.0}), terms, False)[1]
+    block = plain_blocks(Sample(steps, {0.7: 1.0}), terms, seasonal_movement.FIXED)[1]
     columns = np.array([TIME[1:] == 40, TIME[1:] >= 90, TIME[1:] > 0], dtype=float)
     expected = np.linalg.inv(columns @ columns.T + np.diag(np.array([3.0, 0.2, 0.7]) ** -2))
     means, covariance = Atom(block, spectra.integrated(), 0.7, 1.0, 1.0).effects()

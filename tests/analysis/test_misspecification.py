@@ -75,13 +75,14 @@ def test_a_rejection_beside_too_few_lags_comes_with_a_warning():
     def results(process):
         return [st.likelihood_ratio(y, model, 39, 1) for y in process.draw(rng, 40, 160)]
 
-    def warns(result):
-        return any("autocorrelated" in warning for warning in result.warnings)
+    def is_correlated(result):
+        return result.details["correlated_residuals"]
 
     rejections = [result for result in results(Process([0.8], [-0.5])) if result.rejects()]
     assert len(rejections) > 10
-    assert sum(not warns(result) for result in rejections) <= 4
-    assert sum(map(warns, results(Process([0.6])))) <= 6
+    assert sum(not is_correlated(result) for result in rejections) <= 4
+    assert sum(not result.warnings for result in rejections) <= 4
+    assert sum(map(is_correlated, results(Process([0.6])))) <= 6
     for test in (st.leybourne_mccabe, st.lanne_saikkonen):
-        assert warns(test(SEASONAL, lags=1))
-        assert not warns(test(SEASONAL, lags=1, seasons=4))
+        assert is_correlated(test(SEASONAL, lags=1))
+        assert not is_correlated(test(SEASONAL, lags=1, seasons=4))

@@ -110,11 +110,10 @@ def test_a_trend_that_the_test_allows_for_changes_no_draw():
     assert st.adf(MOMENTUM, "ct", bootstrap=39, seed=2).distribution != plain.distribution
 
 
-def test_only_wild_draws_lift_the_warning_of_a_changing_variance():
+def test_each_scheme_has_its_own_draws_and_its_name():
     y = np.cumsum(generator().standard_normal(200) * np.repeat([5, 1], 100))
     schemes = ("wild", "innovations", "gaussian")
     found = [st.adf(y, bootstrap=19, seed=1, draws=scheme) for scheme in schemes]
-    assert [bool(own.warnings) for own in found] == [False, True, True]
     assert len({own.distribution for own in found}) == 3
     for own, word in zip(found, ("wild", "resampled", "Gaussian"), strict=True):
         assert word in own.method

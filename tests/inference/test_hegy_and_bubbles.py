@@ -102,13 +102,15 @@ def test_a_flat_stretch_is_no_bubble():
 def test_zivot_andrews_warns_of_a_break_under_its_null():
     time = np.arange(160)
     for added, sign in (
-        (20 * (time >= 80), "a jump at 80"),
-        ((time - 80).clip(min=0), "a new drift"),
+        (20 * (time >= 80), "a new level from index 80"),
+        ((time - 80).clip(min=0), "slope"),
     ):
-        results = [st.zivot_andrews(y + added) for y in draws(10, unit_roots=1)]
-        assert all(sign in result.warnings[-1] for result in results)
+        results = [st.zivot_andrews(y + added, "ct") for y in draws(20, unit_roots=1)]
+        rejections = [result for result in results if result.rejects()]
+        assert sum(sign in "".join(result.warnings) for result in rejections) > len(rejections) / 2
     assert "without a break" in results[0].null
-    assert not any(st.zivot_andrews(y).warnings for y in draws(10, unit_roots=1))
+    plain = map(st.zivot_andrews, draws(10, unit_roots=1))
+    assert not any(result.warnings for result in plain if not result.rejects())
 
 
 def test_hegy_keeps_a_lag_that_the_levels_could_stand_in_for():

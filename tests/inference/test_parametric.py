@@ -112,22 +112,22 @@ def test_a_rival_maximum_that_reverses_the_verdict_is_reported():
         lambda y, **k: st.harvey_streibel(y, st.TrendCycle(), **k),
     ],
 )
-def test_high_persistence_is_flagged_for_asymptotic_pvalues_only(test):
-    def flagged(result):
-        return any("over-rejects" in warning for warning in result.warnings)
-
-    persistent = oracles.autoregression(1, 100, 0.97)
-    assert flagged(test(persistent))
-    assert not flagged(test(persistent, bootstrap=19))
-    assert not flagged(test(oracles.autoregression(1, 300, 0.2)))
+def test_slow_reversion_is_named_when_it_makes_a_test_reject(test):
+    results = [test(oracles.autoregression(seed, 160, 0.9)) for seed in range(40)]
+    rejections = [result for result in results if result.rejects()]
+    texts = [" ".join(result.warnings) for result in rejections]
+    assert np.mean(["A second opinion doubts" in text for text in texts]) > 0.7
+    assert any("slow mean reversion" in text for text in texts)
 
 
-def test_an_estimate_on_the_boundary_is_flagged():
+def test_an_estimate_on_the_boundary_is_the_fits_to_report():
     y = np.diff(np.random.default_rng(0).standard_normal(81))
     result = st.likelihood_ratio(y, st.LocalLevel(), 99)
     assert (result.statistic, result.pvalue) == (0, 1)
-    assert "trend variance is estimated as zero" in result.warnings[0]
-    assert "Theta is estimated as 1" in st.leybourne_mccabe(y, lags=1).warnings[0]
+    assert "trend variance is estimated as zero" in st.LocalLevel().fit(y).warnings[0]
+    filtered = st.leybourne_mccabe(y, lags=1)
+    assert filtered.details["theta"] == 1
+    assert result.warnings == filtered.warnings == ()  # as for most stationary series
 
 
 @pytest.mark.parametrize(

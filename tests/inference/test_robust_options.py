@@ -46,7 +46,8 @@ def test_a_wild_bootstrap_keeps_adfs_size_when_the_shocks_shrink():
     plain = [st.adf(y) for y in walks]
     wild = [st.adf(y, bootstrap=39, seed=seed) for seed, y in enumerate(walks)]
     assert sum(result.rejects() for result in plain) > 60
-    assert sum('draws="wild"' in "".join(result.warnings) for result in plain) > 190
+    told = ['draws="wild"' in "".join(result.warnings) for result in plain if result.rejects()]
+    assert np.mean(told) > 0.8
     assert 3 <= sum(result.rejects() for result in wild) <= 22
 
 

@@ -86,6 +86,7 @@ rule benchmarks:
                 "forecasts",
                 "screen",
                 "sizes",
+                "audit",
                 "studies",
                 "growth",
                 "waits",

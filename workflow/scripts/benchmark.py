@@ -1,5 +1,6 @@
 from _job import logged, write_named
 
+from benchmarks.audit import audit_summary
 from benchmarks.diagnosis import diagnosis_times
 from benchmarks.forecasts import forecast_scores
 from benchmarks.miss_rates import miss_rates
@@ -22,6 +23,7 @@ with logged(snakemake):
     tables.append(forecast_scores(every=400 if stamp.is_quick else 6))
     tables.append(screen_times(stamp.seed, 20 if stamp.is_quick else 10_000))
     tables.append(sizes_and_powers(stamp.seed, 2 if stamp.is_quick else 1000))
+    tables.append(audit_summary(stamp.seed, 1 if stamp.is_quick else 200))
     tables.append(study_times(stamp.seed, 100 if stamp.is_quick else 5000))
     tables.append(study_growth(1000 if stamp.is_quick else 1_000_000))
     tables.append(waits(stamp.seed, 1 if stamp.is_quick else 2))

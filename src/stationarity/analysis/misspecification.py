@@ -39,6 +39,9 @@ def _features(analysis: Evidence, diagnosis: Diagnosis) -> Iterator[str]:
     if found.breaks and not analysis.breaks:
         start = words.periods(found.breaks[:1], True)
         yield f"a new {found.break_kinds[0]} from {start} (--break takes a date that you know)"
+    yield from (words.bend(bend, dated) for bend in found.bends)
+    if found.late_jump:
+        yield words.late_jump(found, dated)
     if found.outliers:
         yield words.outliers(found, dated)
     if is_large_shift(found.variance_ratio):

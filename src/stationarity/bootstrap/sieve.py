@@ -13,6 +13,7 @@ Shocks = Literal["wild", "innovations", "gaussian"]
 
 _LARGEST_OTHER_ROOT = 0.98
 _MOST_LAGS = 24
+_MOST_CYCLES = 3  # of lagged seasonal differences
 _VALUES_AT_ONCE = 200_000
 
 
@@ -86,6 +87,26 @@ def under_a_unit_root(detrended: Floats, lags: int) -> Sieve:
     steps = np.diff(detrended)
     ar = -np.convolve([1.0, -1.0], [1, *-others])[1:]
     return Sieve(ar, _filtered(steps - steps.mean(), others, len(detrended)))
+
+
+def under_seasonal_roots(detrended: Floats, seasons: int, least: int) -> Sieve:
+    """With all the roots of 1 - L^seasons, and the lags that AIC picks, or `least` if that is more.
+
+    The seasonal differences are fitted without the levels, which would stand in for a seasonal
+    moving average and leave the test oversized.
+    """
+    changes = detrended[seasons:] - detrended[:-seasons]
+    changes = changes - changes.mean()
+    most = min(max(_MOST_CYCLES * seasons + 1, _MOST_LAGS // 2), len(changes) // 3)
+    lagged = lag_matrix(changes, most)
+    squares = regression.nested_squares(lagged[1:], lagged[0])
+    scores = lagged.shape[1] * np.log(squares) + 2 * np.arange(most + 1)
+    lagged = lag_matrix(changes, max(int(scores.argmin()), least))
+    others = _stable(np.linalg.lstsq(lagged[1:].T, lagged[0])[0], largest=1.0)
+    ar = -np.convolve([1.0, *np.zeros(seasons - 1), -1.0], [1, *-others])[1:]
+    # The lags may take up a good part of the sample, so its first residuals are not given up.
+    errors = np.convolve(changes, [1, *-others])[: len(changes)]
+    return Sieve(ar, np.pad(errors, (seasons, 0), mode="symmetric"))
 
 
 def of_chosen_order(y: Floats, basis: Floats, least: int) -> Sieve:

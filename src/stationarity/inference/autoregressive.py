@@ -44,9 +44,3 @@ def chosen_orders(series: Floats, terms: Terms, criterion: str) -> Integers:
     most = max(min(MOST_SEARCHED, (nobs - count - 6) // 8), 0)
     factor = regression.autoregression(series, terms.basis, most)
     return regression.best_order(factor, factor.shape[1] - 1 - most, nobs - most, criterion)
-
-
-def ar_sum(terms: CheckedSeries, lags: int) -> float:
-    """The sum of the OLS coefficients: how persistent the series is if it is stationary."""
-    factor = regression.autoregression(terms.batch, terms.basis, lags)
-    return float(regression.coefficients(factor)[0, -lags:].sum())

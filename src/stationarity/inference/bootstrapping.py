@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 import numpy as np
 
@@ -10,12 +10,18 @@ from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.bootstrap import decisions
 from stationarity.bootstrap.resampler import SCHEMES, Scheme
+from stationarity.bootstrap.sieve import Shocks
 from stationarity.bootstrap.sources import checked_resampler, key_of
 from stationarity.bootstrap.stopping import most_exceedances
 from stationarity.inference.result import LEVELS, Tail
 from stationarity.models.estimates import Estimates
 
 MOST_DRAWS = 1_000_000
+_SIEVES = {
+    "wild": "a wild sieve",
+    "innovations": "a resampled sieve",
+    "gaussian": "a Gaussian sieve",
+}
 
 
 class Bootstrap(NamedTuple):
@@ -40,6 +46,17 @@ def checked_bootstrap(
         return Bootstrap(count, inputs.checked_seed(seed), scheme)
     unused = ("seed",) * (seed is not None) + ("draws",) * (scheme != next(iter(schemes)))
     return Bootstrap(0, 0 if seed is None else inputs.checked_seed(seed), scheme, unused)
+
+
+def checked_sieve_plan(bootstrap: Any, seed: Any, draws: Any) -> Bootstrap:
+    return checked_bootstrap(bootstrap, seed, draws, get_args(Shocks))
+
+
+def from_a_sieve(
+    observed: float, values: Floats, plan: Bootstrap, tail: Tail, model: str
+) -> dict[str, Any]:
+    fields = from_draws(observed, values, _SIEVES[plan.scheme], tail)
+    return fields | {"seed": plan.seed, "model": model}
 
 
 def bootstrapped(

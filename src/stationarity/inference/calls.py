@@ -16,6 +16,7 @@ from stationarity.inference.cointegration import (
 )
 from stationarity.inference.procedure import Procedure
 from stationarity.inference.registry import OTHER_TESTS, TESTS, declaration_of
+from stationarity.inference.second_opinion.question import Hypothesis
 from stationarity.inference.stationarity import likelihood_ratio
 
 Prepare = Callable[[Arguments], Procedure | None]
@@ -27,7 +28,10 @@ _UNDECLARED: dict[Callable[..., Any], Prepare] = {
     **breitung_variance_ratio.PROCEDURES,
     **residual_based.PROCEDURES,
 }
-
+_UNDECLARED_NULLS: dict[Callable[..., Any], Hypothesis] = {
+    likelihood_ratio.smooth_trend: "no wandering slope",
+    likelihood_ratio.seasonal_stability: "fixed seasons",
+}
 
 OUR_TESTS = {
     function.__name__: function
@@ -57,6 +61,13 @@ def check_options(function: Callable[..., Any], options: Mapping[str, Any]) -> N
 def is_ours(function: Callable[..., Any]) -> bool:
     """Whether it is one of the library's tests, or was made by `custom_test`."""
     return _preparation(function) is not None
+
+
+def hypothesis_of(function: Callable[..., Any]) -> Hypothesis:
+    """The null of one of our tests."""
+    if test := declaration_of(function):
+        return test.hypothesis or test.null
+    return _UNDECLARED_NULLS.get(function, "no cointegration")
 
 
 def arguments_of(function: Callable[..., Any], *data: Any, **options: Any) -> Arguments:

@@ -13,12 +13,15 @@ from stationarity.errors import InputError
 from stationarity.inference import bootstrapping, cautions
 from stationarity.inference.autoregressive import checked_order, null_autoregression
 from stationarity.inference.batches import Arguments, declared_procedure, terms_of
+from stationarity.inference.bootstrapping import checked_sieve_plan
 from stationarity.inference.declaration import NULLS, Declaration, Null
 from stationarity.inference.distributions import Distribution, Empirical
 from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result, Tail
+from stationarity.inference.second_opinion.asking import with_second_opinion
+from stationarity.inference.second_opinion.question import about
 from stationarity.inference.terms import CheckedSeries, Terms, with_terms
-from stationarity.inference.unit_root.results import checked_plan, unit_root_result
+from stationarity.inference.unit_root.results import unit_root_result
 from stationarity.inputs import OPTIONAL_TRENDS, Criterion, OptionalTrend
 from stationarity.models.estimates import Batch
 from stationarity.statistics.regression import residuals
@@ -138,7 +141,7 @@ class CustomTest:
             raise InputError(f"The statistic of {test.name} is not a number for this series.")
         distribution = functools.partial(test.distribution, series, **options)
         if test.null == "unit root":
-            plan = checked_plan(bootstrap, seed, self._scheme(draws))
+            plan = checked_sieve_plan(bootstrap, seed, self._scheme(draws))
             return unit_root_result(
                 test, f"{test.title} test", series, plan, distribution, **options
             )
@@ -150,7 +153,7 @@ class CustomTest:
         else:
             fields = distribution().judge(value)
             fields["warnings"] = cautions.without_bootstrap(plan.unused)
-        return Result(
+        result = Result(
             name=test.name,
             title=f"{test.title} test",
             null=series.stationary,
@@ -161,6 +164,7 @@ class CustomTest:
             details=options,
             **fields,
         )
+        return with_second_opinion(result, about(series, "stationary"))
 
     def _bootstrapped(
         self,

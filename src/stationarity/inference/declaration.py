@@ -9,6 +9,7 @@ from stationarity.errors import InputError
 from stationarity.inference.distributions import Distribution
 from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result, Tail
+from stationarity.inference.second_opinion.question import Hypothesis
 from stationarity.inference.terms import Terms
 from stationarity.inputs import Criterion, Trend
 from stationarity.models.structural import TrendCycle
@@ -58,6 +59,8 @@ class Declaration:
     procedure
         Takes the function's arguments, and settles the test for batches. It is needed only if some
         are neither the statistic's, nor its terms, nor a bootstrap's.
+    hypothesis
+        The null more exactly, if `null` does not say it. It selects the series of the audit.
     """
 
     function: Callable[..., Result]
@@ -71,6 +74,7 @@ class Declaration:
     bootstrap: bool = False
     in_command: bool = False
     procedure: Callable[[Mapping[str, Any]], Procedure | None] | None = None
+    hypothesis: Hypothesis | None = None
 
     @property
     def name(self) -> str:

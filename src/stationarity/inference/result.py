@@ -1,10 +1,11 @@
 """What every test returns."""
 
+import copy
 import html
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 from stationarity.errors import InputError
 from stationarity.inputs import significance_level
@@ -36,6 +37,21 @@ class Frozen(Mapping[str, Any]):
         return repr(self._items)
 
 
+class _Warnings:
+    """The field `warnings`. When it is first read, a deferred check adds its own."""
+
+    def __get__(self, result: "Result | None", owner: type) -> tuple[str, ...]:
+        if result is None:
+            return ()  # which is how a dataclass asks for the default
+        state = vars(result)
+        if check := state.get("_deferred"):
+            state.update(warnings=(*state["warnings"], *check(result)), _deferred=None)
+        return tuple(state["warnings"])
+
+    def __set__(self, result: "Result", warnings: Iterable[str]) -> None:
+        vars(result)["warnings"] = tuple(warnings)
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Result:
     """One test of one series. It is immutable.
@@ -63,7 +79,8 @@ class Result:
     seed, bootstrap, distribution
         A bootstrap's seed, number of draws, and their statistics.
     warnings : tuple of str
-        Reasons to doubt the result.
+        Reasons to doubt the result. A rejection at 5% gets a second opinion from the diagnosis when
+        they are first read or printed, which takes some tens of milliseconds.
     details : mapping
         Estimates that are particular to the test.
 
@@ -91,7 +108,7 @@ class Result:
     mc_se: float | None = None
     seed: int | None = None
     bootstrap: int = 0
-    warnings: tuple[str, ...] = ()
+    warnings: _Warnings = _Warnings()
     details: Mapping[str, Any] = field(default_factory=dict)
     distribution: tuple[float, ...] = ()
 
@@ -99,7 +116,19 @@ class Result:
         for name in ("critical_values", "details"):
             if type(given := getattr(self, name)) is not Frozen:
                 object.__setattr__(self, name, Frozen(given))
-        object.__setattr__(self, "warnings", tuple(self.warnings))
+
+    def deferring(self, check: "Callable[[Result], Iterable[str]]") -> Self:
+        """A copy whose warnings will gain those of `check`, which runs when they are first read."""
+        other = copy.copy(self)
+        vars(other)["_deferred"] = check
+        return other
+
+    def changed(self, warnings: Iterable[str] = (), **changes: Any) -> Self:
+        """A copy with further warnings and other fields. Unlike `replace`, it runs no check."""
+        other = copy.copy(self)
+        vars(other).update(changes, warnings=(*vars(self)["warnings"], *warnings))
+        other.__post_init__()
+        return other
 
     def rejects(self, level: float = 0.05) -> bool:
         """Whether the p-value is at most `level`."""

@@ -36,10 +36,10 @@ class Process(NamedTuple):
     bubble: float = 0.0  # a walk's first level; from `at` on it has the explosive `root`
 
     @property
-    def truth(self) -> tuple[str, int | None]:
+    def truth(self) -> tuple[str, int]:
         """The right conclusion, and the right number of differences."""
         if self.root:
-            return "explosive", None
+            return "explosive", 2
         count = self.unit_roots + self.wanders
         return "unit root" if count else "stationary", count
 

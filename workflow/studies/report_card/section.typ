@@ -9,7 +9,11 @@ cycles, a random walk plus either, a wandering slope, and a root above one. It g
 that the series is stationary, has one or two unit roots, or is explosive, and it makes a call when
 one answer has two chances in three. Nothing in it is random.
 
-A drift and breaks in level or slope are regressors with normal priors, under every kind of model
+A few families of models cannot fit every short run, and in a long sample the misfit would decide.
+So each model with a unit root has a stationary twin with the same short run, and beyond 200
+observations only the 100 lowest frequencies say which kind is likelier.
+
+A drift and breaks in level or slope, sudden or gradual, are regressors with normal priors, under every kind of model
 alike. One pass scores a break at every date #cite(<dejong1998>, form: "normal"), and the dates are
 summed over. Seasonal patterns, outliers #cite(<chang1988>, form: "normal") and a change of variance
 #cite(<inclan1994>, form: "normal") are estimated first, and then taken as known. Since no method can
@@ -22,7 +26,7 @@ the sample grows. #fig("report_card_gdp") shows a diagnosis as users see it.
 ]
 
 Our _report card_ measures its verdicts on #facts.CardProcesses processes with a known truth. The
-prior was set on other processes. But the two sets hold the same kinds, and the prior was chosen with
+prior was set on other processes, and on real series. But the two sets hold the same kinds, and the prior was chosen with
 a random walk and its near neighbours in view. Each series goes through the function that users call,
 with its default settings.
 

@@ -4,48 +4,25 @@ import math
 from collections.abc import Sequence
 from dataclasses import asdict
 from functools import cached_property
-from itertools import pairwise
-from numbers import Real
-from typing import Any, Literal
+from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from stationarity import inputs
 from stationarity.analysis.diagnosis import words
-from stationarity.analysis.diagnosis.breaks import Scope
 from stationarity.analysis.diagnosis.cautions import cautions
-from stationarity.analysis.diagnosis.cleaning.sample import Choices, Cleaned, clean
-from stationarity.analysis.diagnosis.cleaning.seasons import (
-    Lengths,
-    are_distinct,
-    lengths_to_try,
-    shortest_sample,
-)
-from stationarity.analysis.diagnosis.marginal_likelihood import Term
-from stationarity.analysis.diagnosis.posterior import Posterior
 from stationarity.analysis.diagnosis.posterior_summary import Facts
 from stationarity.analysis.preparation import prepared
-from stationarity.arrays import Flags
-from stationarity.errors import InputError
+from stationarity.bayes.fitting import Auto, Given, fitted, is_auto
 from stationarity.inference.result import json_value
 from stationarity.inputs.dates.calendars import label_text, with_absent_periods
-from stationarity.inputs.dates.seasons import calendar_of, phase_of, yearly_length
 from stationarity.terminal import labelled, section
-from stationarity.threads import one_thread
-
-SHORTEST = 20
-_LONGEST_GAP = 0.05  # of the sample, but two periods always pass
-_MOST_MISSING = 0.2
-_GIVEN_SIZE = 25.0  # the prior s.d. of a break that the user names
-
-Auto = Literal["auto"]
 
 ROW_COLUMNS = (
     *("column", "nobs", "conclusion", "differences", "trend", "seasons", "changing_variance"),
     *("breaks", "outliers", "root_low", "root_high", "half_life_low", "half_life_high"),
     *("permanent_low", "permanent_high", "advice", "seed", "seasonal_differences"),
-    *("p_stationary", "p_unit_root", "p_two_unit_roots", "p_explosive"),
+    *("p_stationary", "p_unit_root", "p_two_unit_roots", "p_explosive", "bends", "late_jump"),
 )
 
 
@@ -60,14 +37,16 @@ class Diagnosis(Facts):
         The likeliest answer, if it is likely enough; one or two unit roots count as one answer.
         Stationary means around what was found, seasons aside.
     differences : int or None
-        The number of unit roots: 0, 1 or 2; None if the series is explosive or undecided.
+        The number of unit roots: 0, 1 or 2, or None if undecided. An explosive series gets 2, as
+        in `ndiffs`, although no number of differences makes it stationary.
     seasonal_differences : int
         1 if the seasonal pattern itself wanders, and otherwise 0. A seasonal difference also
         removes one of the unit roots.
     found
         Its ``trend``, ``seasons`` (0 for none), ``season_lengths``, ``seasonal`` ("fixed", "moving"
-        or "wandering"), ``changing_variance``, ``breaks``, ``outliers`` and ``gaps``. Periods are
-        labels of the series, or positions from 0 if it has none.
+        or "wandering"), ``changing_variance``, ``breaks``, ``bends`` (gradual breaks),
+        ``outliers``, ``late_jump`` and ``gaps``. Periods are labels of the series, or positions
+        from 0 if it has none.
     tests : tuple of Result
         The tests of ``stationarity test`` under the specification found. They are run when first
         asked for, and the conclusion does not rest on them.
@@ -109,8 +88,12 @@ class Diagnosis(Facts):
         The `tests` take most of the time; without them their list is empty.
         """
         found = asdict(self.found)
-        for name in ("breaks", "outliers", "gaps"):
+        for name in ("breaks", "outliers", "gaps", "late_jump"):
             found[name] = tuple(map(_as_json, found[name]))
+        found["bends"] = [
+            {"shift": bend.shift, "first": _as_json(bend.first), "last": _as_json(bend.last)}
+            for bend in self.found.bends
+        ]
         found |= {name: _as_json(found[name]) for name in ("variance_from", "explosive_from")}
         return json_value(
             {
@@ -155,7 +138,10 @@ class Diagnosis(Facts):
             record |= {f"{name}_low": low, f"{name}_high": high}
         record |= {"advice": document["advice"], "seed": self.seed}
         record["seasonal_differences"] = self.seasonal_differences
-        return record | {f"p_{k.replace(' ', '_')}": p for k, p in self.probabilities.items()}
+        record |= {f"p_{k.replace(' ', '_')}": p for k, p in self.probabilities.items()}
+        record["bends"] = "; ".join("{first} to {last}".format(**bend) for bend in found["bends"])
+        record["late_jump"] = "; ".join(map(str, found["late_jump"]))
+        return record
 
     def __repr__(self) -> str:
         return self.summary(width=100)
@@ -219,12 +205,17 @@ def diagnose(
         P(\text{kind} \mid y) \propto \sum_{m \in \text{kind}} \sum_b
         P(m) \, P(b) \, p(\Delta y \mid m, b)
 
-    The manual's page on the diagnosis gives the prior and the measured error rates.
+    Beyond 200 observations, the kinds are weighed by the 100 lowest frequencies of
+    :math:`\Delta y` alone. The manual's page on the diagnosis gives the prior and the measured
+    error rates.
 
     References
     ----------
     Phillips, P. C. B. and Ploberger, W. (1994). Posterior odds testing for a unit root with
     data-based model selection. *Econometric Theory* 10, 774-808.
+
+    Müller, U. K. and Watson, M. W. (2008). Testing models of low-frequency variability.
+    *Econometrica* 76, 979-1016.
 
     Stock, J. H. (1994). Deciding between I(1) and I(0). *Journal of Econometrics* 63, 105-131.
 
@@ -240,101 +231,7 @@ def diagnose(
     """
     y = with_absent_periods(y) if isinstance(y, pd.Series) else y
     data, seed = prepared(y, log, diff), inputs.checked_seed(seed)
-    level, labels = inputs.significance_level(level, 0.005, 0.2), data.series.index
-    scaled = inputs.observations(data.series, inputs.LONGEST_FIT, gaps=True)
-    gaps = np.isnan(scaled.values)
-    inputs.require_length(int((~gaps).sum()), SHORTEST, "a diagnosis")
-    _require_short_gaps(gaps, labels)
-    inputs.one_of(trend, "trend", ("auto", *inputs.TRENDS))
-    calendar = calendar_of(labels)
-    known, lengths = _given_breaks(breaks, trend, labels), _lengths(seasons, calendar)
-    shifts = (
-        None if _is_auto(changing_variance) else inputs.flag(changing_variance, "changing_variance")
-    )
-    spells = _given_outliers(outliers, labels)
-    scope = Scope(anywhere=_is_auto(breaks), slopes=trend != "c")
-    with one_thread():
-        cleaned, posterior = _fitted(
-            scaled, calendar, Choices(trend, known, lengths, spells, shifts), scope
-        )
-    choices = {"trend": trend, "seasons": seasons, "breaks": breaks, "outliers": outliers}
-    choices["variance"] = changing_variance
-    given = tuple(name for name, choice in choices.items() if not _is_auto(choice))
-    return Diagnosis(data, level, seed, given, scaled, lengths, cleaned, posterior)
-
-
-def _fitted(
-    data: inputs.Observations, calendar: pd.Index, choices: Choices, scope: Scope
-) -> tuple[Cleaned, Posterior]:
-    cleaned = clean(data, calendar, choices)
-    posterior = Posterior.of(cleaned.blocks, choices.breaks, scope)
-    if cleaned.patterns and posterior.probabilities["explosive"] > 0.5:
-        # The seasons were judged by models that cannot explode, so look again without the growth.
-        steps = posterior.atoms(1, ["explosive"])[0].block.sample.steps
-        calm = data._replace(values=np.cumsum(np.r_[0.0, steps]) + cleaned.pattern, resolution=0.0)
-        if not clean(calm, calendar, choices).patterns:
-            return _fitted(data, calendar, choices._replace(lengths=Lengths(())), scope)
-    return cleaned, posterior
-
-
-def _is_auto(choice: Any) -> bool:
-    return isinstance(choice, str) and choice == "auto"
-
-
-def _given_breaks(breaks: Any, trend: str, labels: pd.Index) -> list[Term]:
-    """Each is a new level. With a trend it is a new slope too, and with "auto" it may be."""
-    dates = [] if _is_auto(breaks) else inputs.listed(breaks)
-    known = sorted({inputs.break_position(date, labels) for date in dates})
-    if (np.diff([0, *known, len(labels)]) < 3).any():
-        raise InputError("Each break needs at least three periods on both sides.")
-    inputs.require_length(len(labels), SHORTEST + 4 * len(known), f"{len(known)} breaks")
-    slopes = [Term("slope", at, _GIVEN_SIZE) for at in known if trend == "ct"]
-    return [*(Term("level", at, _GIVEN_SIZE) for at in known), *slopes]
-
-
-def _lengths(seasons: Any, labels: pd.Index) -> Lengths:
-    if _is_auto(seasons):
-        return lengths_to_try(labels)
-    lengths, year = [], yearly_length(labels)
-    for length in inputs.listed(seasons):
-        is_number = isinstance(length, Real) and not isinstance(length, bool)
-        if not (is_number and (length in (0, 1) or 2 <= length < math.inf)):
-            raise InputError(f"seasons must be 0, or a length of at least 2, not {length!r}.")
-        if length > 1:
-            inputs.require_length(len(labels), shortest_sample(length), f"{length:g} seasons")
-            # 52 weeks and 365 days are meant as the year that the dates have.
-            lengths.append(year if abs(length - year) < 0.01 * year else float(length))
-            phase_of(labels, lengths[-1])  # refuses a length that the dates contradict
-    lengths = sorted(set(lengths))
-    for shorter, longer in pairwise(lengths):
-        if not are_distinct(shorter, longer, len(labels)):
-            raise InputError(
-                f"{len(labels)} observations cannot tell seasons of {shorter:g} from {longer:g}."
-            )
-    return Lengths(tuple(lengths))
-
-
-def _given_outliers(outliers: Any, labels: pd.Index) -> Flags | None:
-    if _is_auto(outliers):
-        return None
-    flags = np.zeros(len(labels), dtype=bool)
-    flags[[inputs.position(date, labels, "outlier") for date in inputs.listed(outliers)]] = True
-    if flags.mean() > _MOST_MISSING:
-        raise InputError("outliers may name at most a fifth of the periods.")
-    return flags
-
-
-def _require_short_gaps(gaps: Flags, labels: pd.Index) -> None:
-    starts, ends = np.flatnonzero(np.diff(gaps, prepend=False, append=False)).reshape(-1, 2).T
-    allowed = max(int(_LONGEST_GAP * len(gaps)), 2)
-    if len(starts) and (longest := int((ends - starts).max())) > allowed:
-        first = label_text(labels[starts[(ends - starts).argmax()]])
-        raise InputError(
-            f"The series has {longest} missing values in a row from {first}, and a diagnosis"
-            f" bridges at most {allowed} here: take the stretch on one side."
-        )
-    if gaps.mean() > _MOST_MISSING:
-        raise InputError(
-            f"{gaps.mean():.0%} of the series is missing, and a diagnosis bridges at most"
-            f" {_MOST_MISSING:.0%}."
-        )
+    level = inputs.significance_level(level, 0.005, 0.2)
+    given = Given(trend, seasons, breaks, outliers, changing_variance)
+    names = tuple(name for name, choice in given._asdict().items() if not is_auto(choice))
+    return Diagnosis(data, level, seed, names, *fitted(data.series, given))

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from stationarity import inputs
-from stationarity.analysis.diagnosis.cleaning.seasons import shortest_sample
 from stationarity.analysis.diagnosis.diagnose import Diagnosis, diagnose
+from stationarity.analysis.diagnosis.posterior_summary import DIFFERENCES
+from stationarity.bayes.cleaning.seasons import shortest_sample
 from stationarity.errors import InputError, SingularError
 
 
@@ -42,7 +43,7 @@ def ndiffs(y: Any, m: int | None = None, max_d: int = 2) -> int:
     if (found := _diagnosis(y, m)) is None:
         steps = np.diff(inputs.as_series(y).dropna())
         return min(int(abs(steps.mean()) > steps.std()), most)
-    count = {"stationary": 0, "unit root": 1}.get(found.likeliest, 2)
+    count = DIFFERENCES[found.likeliest]
     return min(max(count - found.seasonal_differences * (m is not None), 0), most)
 
 

@@ -9,16 +9,17 @@ import numpy as np
 import pandas as pd
 
 from stationarity import inputs
-from stationarity.analysis.diagnosis import intervals
-from stationarity.analysis.diagnosis.cleaning.sample import Cleaned
-from stationarity.analysis.diagnosis.cleaning.seasons import Lengths
-from stationarity.analysis.diagnosis.found import Found, found_in
-from stationarity.analysis.diagnosis.intervals import Interval, Persistence
-from stationarity.analysis.diagnosis.marginal_likelihood import Term
-from stationarity.analysis.diagnosis.posterior import Atom, Block, Posterior
-from stationarity.analysis.diagnosis.prior import Kind
 from stationarity.analysis.preparation import Prepared
 from stationarity.arrays import Floats
+from stationarity.bayes import intervals
+from stationarity.bayes.blocks import Atom, Block
+from stationarity.bayes.cleaning.sample import Cleaned
+from stationarity.bayes.cleaning.seasons import Lengths
+from stationarity.bayes.found import Found, breaks_of, found_in
+from stationarity.bayes.intervals import Interval, Persistence
+from stationarity.bayes.marginal_likelihood import Term
+from stationarity.bayes.posterior import Posterior
+from stationarity.bayes.prior import Kind
 from stationarity.errors import InputError
 from stationarity.inputs import Observations
 from stationarity.inputs.dates.future import continued
@@ -30,6 +31,13 @@ if TYPE_CHECKING:
 Conclusion = Literal["stationary", "unit root", "explosive", "undecided"]
 Doubt = Literal["slow reversion", "hidden walk", "one or two", "speeding up"]
 
+# No number of differences makes an explosion stationary, and two leave less of it than one.
+DIFFERENCES: dict[Kind, int] = {
+    "stationary": 0,
+    "unit root": 1,
+    "two unit roots": 2,
+    "explosive": 2,
+}
 LONGEST_FORECAST = 1000
 _ODDS_AT_FIVE_PERCENT = 2.0
 _BRISK = 0.7  # a root that no one would take for a unit root
@@ -82,12 +90,11 @@ class Facts:
 
     @property
     def differences(self) -> int | None:
-        counts = {"stationary": 0, "unit root": 1, "two unit roots": 2}
-        return None if self.conclusion == "undecided" else counts.get(self.likeliest)
+        return None if self.conclusion == "undecided" else DIFFERENCES[self.likeliest]
 
     @property
     def seasonal_differences(self) -> int:
-        return int(self._cleaned.movement.ar == 1)
+        return int(self._cleaned.movement.wanders)
 
     @property
     def doubt(self) -> Doubt | None:
@@ -100,12 +107,7 @@ class Facts:
 
     @cached_property
     def _account(self) -> Block:
-        """Of the likeliest kind, the likeliest set of breaks, on the grid that holds most of it."""
-        blocks = [block for block in self._posterior.blocks if block.kind == self.likeliest]
-        masses = dict.fromkeys((block.terms for block in blocks), 0.0)
-        for block in blocks:
-            masses[block.terms] += float(self._posterior.weights(block).sum())
-        return max(blocks, key=lambda block: (masses[block.terms], block.log_mass))
+        return self._posterior.account(self.likeliest)
 
     @cached_property
     def found(self) -> Found:
@@ -117,7 +119,8 @@ class Facts:
 
         filled = self._in_units(self._cleaned.values + self._cleaned.pattern)
         series = self.data.series.mask(self._cleaned.unknown, filled)
-        return tuple(cited_tests(self.components, series, self.found, self.seed))
+        breaks = breaks_of(self._account, self._cleaned)
+        return tuple(cited_tests(self.components, series, self.found, breaks, self.seed))
 
     @property
     def components(self) -> pd.DataFrame:
@@ -127,7 +130,8 @@ class Facts:
         trend = _trend(atom, self.found.trend == "ct", cleaned.terms)
         trend = self._in_units(trend + (cleaned.values - trend).mean())
         columns = {"observed": self.data.series.to_numpy(), "trend": trend}
-        columns |= {"seasonal": self._scaled.scale * cleaned.pattern, "outlier": cleaned.outliers}
+        columns["seasonal"] = self._scaled.scale * cleaned.pattern
+        columns["outlier"] = cleaned.outliers & ~cleaned.late_jump
         return pd.DataFrame(columns, self.data.series.index)
 
     @property
@@ -165,7 +169,7 @@ class Facts:
         They are dated, include the seasons, and are in the units of the series that was tested,
         after any logarithms and differences. Every model counts by its probability.
         """
-        from stationarity.analysis.diagnosis.forecast import predictive
+        from stationarity.bayes.forecasting.predictive import predictive
 
         steps = inputs.whole_number(steps, "steps", 1, LONGEST_FORECAST)
         labels = continued(self.data.series.index, steps)

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from stationarity.analysis.diagnosis.found import Found
 from stationarity.analysis.diagnosis.posterior_summary import Facts
+from stationarity.bayes.found import Bend, Found
 from stationarity.inputs.dates.calendars import label_text
 
 _MOST_LISTED = 5
@@ -56,6 +56,8 @@ def headline(facts: Facts) -> str:
         return f"Undecided ({percent(probability)} {leaning}): {_DOUBTS[facts.doubt]}."
     if facts.likeliest == "stationary":
         around = "a trend" if found.trend == "ct" else "a constant level"
+        if found.bends:
+            around = "a curved trend" if found.trend == "ct" else "a level that shifts gradually"
         if found.breaks:
             breaks = "breaks" if len(found.breaks) > 1 else "a break"
             around = "a broken trend" if found.trend == "ct" else f"a level with {breaks}"
@@ -97,6 +99,15 @@ def outliers(found: Found, dated: bool) -> str:
     return f"{noun} at {periods(found.outliers, dated)}"
 
 
+def bend(found: Bend, dated: bool) -> str:
+    first, last = periods([found.first], dated), label_text(found.last)
+    return f"a gradual change of {found.shift} from {first} to {last}"
+
+
+def late_jump(found: Found, dated: bool) -> str:
+    return f"a late jump at {periods(found.late_jump[:1], dated)}"
+
+
 def variance_change(facts: Facts) -> str:
     start = periods([facts.found.variance_from], facts.data.is_dated)
     ratio = float(f"{facts.found.variance_ratio:.2g}")
@@ -122,12 +133,15 @@ def features(facts: Facts) -> str:
         parts.append("a trend" if facts.likeliest == "stationary" else "a drift")
     for period, kind in zip(found.breaks, found.break_kinds, strict=True):
         parts.append(f"a new {kind} from {periods([period], dated)}")
+    parts += [bend(own, dated) for own in found.bends]
     if found.explosive_from is not None:
         is_late = found.explosive_from != facts.data.series.index[0]
         start = f"about {periods([found.explosive_from], dated)}" if is_late else "the start"
         parts.append(f"explosive growth from {start}")
     if found.outliers:
         parts.append(outliers(found, dated))
+    if found.late_jump:
+        parts.append(late_jump(found, dated))
     if found.changing_variance:
         parts.append(variance_change(facts))
     nothing = "a constant" if facts.given else "no trend, break, outlier or change of variance"
@@ -180,7 +194,7 @@ def _differencing(facts: Facts) -> str:
         return f"Take one seasonal difference{further} before you model it."
     if count:
         return f"Difference it {('once', 'twice')[count - 1]} before you model it."
-    if found.breaks:
+    if found.breaks or found.bends:
         return "Its levels suit a description of the past."
     if found.trend == "ct":
         return "Detrend it, and do not difference it."
@@ -198,14 +212,16 @@ def advice(facts: Facts) -> str:
     allowances = {
         "its seasons": found.seasons and not facts.seasonal_differences,
         "the breaks" if len(found.breaks) > 1 else "the break": found.breaks,
+        "the gradual change": found.bends,
         "the outliers" if len(found.outliers) > 1 else "the outlier": found.outliers,
     }
     sentences = [_differencing(facts)]
     if needed := [name for name, is_there in allowances.items() if is_there]:
         sentences.append(f"Allow for {_listed(needed, 'and')}.")
-    if found.breaks and facts.conclusion == "stationary":
+    shifts = [*found.break_kinds, *(own.shift for own in found.bends)]
+    if shifts and facts.conclusion == "stationary":
         sentences.append("But it can break again, so to forecast, difference it.")
-    elif any("slope" in kind for kind in found.break_kinds):
+    elif any("slope" in shift for shift in shifts):
         sentences.append("Do not count on its latest drift to last.")
     return " ".join(sentences)
 

@@ -23,11 +23,14 @@ Row = dict[str, Any]
 _VALUES_IN_CACHE = 40_000
 
 
-def rows_of(block: Block, function: Callable[..., Any], options: Mapping[str, Any]) -> list[Row]:
+def rows_of(
+    block: Block, function: Callable[..., Any], options: Mapping[str, Any], warnings: bool = False
+) -> list[Row]:
     """The first series that can be tested also checks the options, before any batch runs."""
     rows: dict[int, Row] = {}
     count = len(block.values)
     may_batch = declaration_of(function) is not None and _shares_its_terms(block, options)
+    may_batch = may_batch and not warnings
     with one_thread():
         for row in range(count):
             if row in rows:
@@ -38,6 +41,8 @@ def rows_of(block: Block, function: Callable[..., Any], options: Mapping[str, An
                 rows[row] = {"problem": str(error)}
                 continue
             rows[row] = _row(outcome)
+            if warnings:
+                rows[row]["warnings"] = " ".join(outcome.warnings)
             if may_batch and row + 1 < count and not np.isnan(block.values[row]).any():
                 may_batch = False
                 procedure = procedure_of(function, y, **options)

@@ -30,6 +30,7 @@ def screen(
     value: Any = None,
     n_jobs: int | None = None,
     progress: bool | None = None,
+    warnings: bool = False,
     **options: Any,
 ) -> pd.DataFrame:
     r"""Diagnose or test every series of a table.
@@ -52,6 +53,9 @@ def screen(
         without one the work runs here. The results do not depend on it.
     progress : bool, optional
         Whether to show a progress bar. By default long work does, in a terminal or a notebook.
+    warnings : bool
+        Whether to add a column of each result's warnings. The series then go one by one, and each
+        rejection takes as long as a diagnosis.
     **options
         For `test`, such as ``trend="ct"``. Each series gets the same `seed`.
 
@@ -85,7 +89,7 @@ def screen(
     -2.67
     """
     check_options(test, options)
-    return _table(*many_series(data, by, time, value), test, options, n_jobs, progress)
+    return _table(*many_series(data, by, time, value), test, options, n_jobs, progress, warnings)
 
 
 def rolling(
@@ -96,6 +100,7 @@ def rolling(
     step: int = 1,
     n_jobs: int | None = None,
     progress: bool | None = None,
+    warnings: bool = False,
     **options: Any,
 ) -> pd.DataFrame:
     """Diagnose or test each window of one series.
@@ -114,6 +119,9 @@ def rolling(
         As in `screen`.
     progress : bool, optional
         As in `screen`.
+    warnings : bool
+        Whether to add a column of each result's warnings. The series then go one by one, and each
+        rejection takes as long as a diagnosis.
     **options
         For `test`.
 
@@ -140,7 +148,9 @@ def rolling(
     values = np.lib.stride_tricks.sliding_window_view(series.to_numpy(), window)[::step]
     rows = np.arange(len(values))
     block = Block(rows, [series.name] * len(rows), values, series.index, step * rows)
-    return _table(series.index[window - 1 :: step], [block], test, options, n_jobs, progress)
+    return _table(
+        series.index[window - 1 :: step], [block], test, options, n_jobs, progress, warnings
+    )
 
 
 def _table(
@@ -150,13 +160,15 @@ def _table(
     options: dict[str, Any],
     n_jobs: int | None,
     progress: bool | None,
+    warnings: bool,
 ) -> pd.DataFrame:
+    warnings = inputs.flag(warnings, "warnings")
     function, options = unwrapped(function, options)
     is_diagnosis = function is diagnose
     if is_diagnosis:  # it draws nothing, and a fresh seed in each row would only make tables differ
         options = {"seed": 0} | options
-    parts = [part for block in blocks for part in _parts(block, function, options)]
-    tasks = [(part, function, options) for part in parts]
+    parts = [part for block in blocks for part in _parts(block, function, options, warnings)]
+    tasks = [(part, function, options, warnings) for part in parts]
     rows: list[Row] = [{}] * len(names)
     for done, part in zip(
         in_parallel(rows_of, tasks, n_jobs, "Screening", progress), parts, strict=True
@@ -165,15 +177,20 @@ def _table(
             rows[place] = row
     _blame_the_options(rows, function, options)
     columns = [*(ROW_COLUMNS if is_diagnosis else _TEST_COLUMNS), "problem"]
+    columns += ["warnings"] * warnings
     table = pd.DataFrame.from_records(rows, columns=columns).set_axis(names)
     if not is_diagnosis:
         table["adjusted_pvalue"] = adjusted(table["pvalue"].to_numpy(dtype=float))
+    if warnings:
+        table["warnings"] = table["warnings"].fillna("")
     return table.astype({name: "Int64" for name in _COUNTS if name in table})
 
 
-def _parts(block: Block, function: Callable[..., Any], options: dict[str, Any]) -> list[Block]:
+def _parts(
+    block: Block, function: Callable[..., Any], options: dict[str, Any], warnings: bool
+) -> list[Block]:
     test = declaration_of(function)
-    is_batched = test and test.pvalue and not options.get("bootstrap")
+    is_batched = test and test.pvalue and not (options.get("bootstrap") or warnings)
     pace = "singly" if not (test and is_batched) else "fits" if test.fits else "batch"
     size = max(_VALUES_IN_A_TASK[pace] // max(block.values.shape[1], 1), 1)
     return [block.take(slice(start, start + size)) for start in range(0, len(block.rows), size)]

@@ -3,9 +3,11 @@
 from typing import Any
 
 from stationarity import inputs
+from stationarity.bootstrap.sieve import Shocks
 from stationarity.inference.batches import Arguments
+from stationarity.inference.bootstrapping import checked_sieve_plan
 from stationarity.inference.cointegration.rank_nulls import variance_ratio_distribution
-from stationarity.inference.cointegration.ranks import RankResult, rank_tests
+from stationarity.inference.cointegration.ranks import RankResult, RankTest, rank_tests
 from stationarity.inference.cointegration.systems import checked_system, system_procedure
 from stationarity.inference.procedure import Procedure
 from stationarity.inputs import OptionalTrend
@@ -20,6 +22,9 @@ def breitung_rank(
     regressors: Any = None,
     level: float = 0.05,
     null_rank: int = 0,
+    bootstrap: int = 0,
+    seed: int | None = None,
+    draws: Shocks = "wild",
 ) -> RankResult:
     r"""Breitung's test of the cointegration rank. It has no lags to choose.
 
@@ -39,6 +44,13 @@ def breitung_rank(
         The significance level.
     null_rank : int
         The rank whose test gives the result's own `statistic` and `pvalue`, as `monte_carlo` needs.
+    bootstrap : int
+        The number of bootstrap draws; 0 for the published test's p-value. The draws come from an
+        error correction model, which is fitted under each rank in turn.
+    seed : int, optional
+        Makes the draws repeatable. Without it a fresh one is drawn, and reported.
+    draws : {"wild", "innovations", "gaussian"}
+        The bootstrap's shocks, as in `adf`.
 
     Returns
     -------
@@ -70,25 +82,26 @@ def breitung_rank(
     >>> st.breitung_rank(pair).rank
     1
     """
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     system = checked_system(Y, trend, regressors, seasons)
     names, series, _, terms = system
     nobs, count = terms.basis.shape
     inputs.require_length(nobs, 2 * len(names) + count + 4, f"{len(names)} series", "The data")
-    return rank_tests(
-        "breitung_rank",
-        "Breitung cointegration rank test",
-        variance_ratios.rank_statistics(series[None], terms.basis)[0],
-        variance_ratios.rank_vectors(series, terms.basis),
-        lambda trends: variance_ratio_distribution(terms, trends),
-        system,
-        level,
-        null_rank,
-        nobs=nobs,
+    test = RankTest(
+        name="breitung_rank",
+        title="Breitung cointegration rank test",
+        statistics=lambda systems: variance_ratios.rank_statistics(systems, terms.basis),
+        directions=variance_ratios.rank_vectors(series, terms.basis),
+        distribution=lambda trends: variance_ratio_distribution(terms, trends),
         trend=trend,
     )
+    return rank_tests(test, system, plan, level, null_rank)
 
 
-def _procedure(arguments: Arguments) -> Procedure:
+def _procedure(arguments: Arguments) -> Procedure | None:
+    """With a bootstrap, the systems go one by one."""
+    if arguments["bootstrap"]:
+        return None
     system = checked_system(
         arguments["Y"], arguments["trend"], arguments["regressors"], arguments["seasons"]
     )

@@ -5,11 +5,13 @@ from typing import Any, Literal
 
 from stationarity import inputs
 from stationarity.arrays import Floats
+from stationarity.bootstrap.sieve import Shocks
 from stationarity.errors import InputError
 from stationarity.inference.batches import Arguments
+from stationarity.inference.bootstrapping import checked_sieve_plan
 from stationarity.inference.cointegration import var_lags
 from stationarity.inference.cointegration.rank_nulls import trace_distribution
-from stationarity.inference.cointegration.ranks import RankResult, rank_tests
+from stationarity.inference.cointegration.ranks import RankResult, RankTest, rank_tests
 from stationarity.inference.cointegration.systems import System, checked_system, system_procedure
 from stationarity.inference.distributions import Distribution
 from stationarity.inference.procedure import Procedure
@@ -36,6 +38,9 @@ def johansen(
     regressors: Any = None,
     level: float = 0.05,
     null_rank: int = 0,
+    bootstrap: int = 0,
+    seed: int | None = None,
+    draws: Shocks = "wild",
 ) -> RankResult:
     r"""Johansen's trace test of the cointegration rank.
 
@@ -65,6 +70,13 @@ def johansen(
         The significance level.
     null_rank : int
         The rank whose test gives the result's own `statistic` and `pvalue`, as `monte_carlo` needs.
+    bootstrap : int
+        The number of bootstrap draws; 0 for the published test's p-value. The draws come from an
+        error correction model, which is fitted under each rank in turn.
+    seed : int, optional
+        Makes the draws repeatable. Without it a fresh one is drawn, and reported.
+    draws : {"wild", "innovations", "gaussian"}
+        The bootstrap's shocks, as in `adf`.
 
     Returns
     -------
@@ -97,7 +109,9 @@ def johansen(
     1
     """
     inputs.one_of(trend, "trend", CASES)
-    asymptotic = inputs.flag(asymptotic, "asymptotic")
+    plan = checked_sieve_plan(bootstrap, seed, draws)
+    if inputs.flag(asymptotic, "asymptotic") and plan.samples:
+        raise InputError("asymptotic=True goes without a bootstrap.")
     if inputs.flag(drift, "drift") and trend != "c":
         raise InputError(f"drift=True applies to trend='c' only, not to {trend!r}.")
     system = checked_system(Y, {"rc": "c"}.get(trend, trend), regressors, seasons)
@@ -113,23 +127,31 @@ def johansen(
         warnings = (
             "The argument asymptotic has no effect with regressors, which change the limit.",
         )
-    if extra is not None:  # changes nothing but the rounding, which a large break would spoil
-        series = residuals(series, extra)
-    statistics = trace_statistics(series[None], trend, lags, extra)[0]
-    return rank_tests(
-        "johansen",
-        "Johansen trace test",
-        statistics,
-        vectors(series, trend, lags, extra),
-        partial(_distribution, system, "drift" if drift else trend, lags, extra, asymptotic),
-        system,
-        level,
-        null_rank,
-        nobs=nobs,
+    if not plan.samples:
+        warnings += tuple(var_lags.too_few(system, lags))
+    test = RankTest(
+        name="johansen",
+        title="Johansen trace test",
+        statistics=partial(_statistics, case=trend, lags=lags, extra=extra),
+        directions=vectors(_without(series, extra), trend, lags, extra),
+        distribution=partial(
+            _distribution, system, "drift" if drift else trend, lags, extra, asymptotic
+        ),
         trend=trend,
         lags=lags,
-        warnings=(*warnings, *var_lags.too_few(system, lags)),
+        drifts=drift,
+        warnings=warnings,
     )
+    return rank_tests(test, system, plan, level, null_rank)
+
+
+def _statistics(systems: Floats, case: str, lags: int, extra: Floats | None) -> Floats:
+    return trace_statistics(_without(systems, extra), case, lags, extra)
+
+
+def _without(series: Floats, extra: Floats | None) -> Floats:
+    """This changes nothing but the rounding, which a large break would spoil."""
+    return series if extra is None else residuals(series, extra)
 
 
 def _distribution(
@@ -144,9 +166,9 @@ def _distribution(
 
 
 def _procedure(arguments: Arguments) -> Procedure | None:
-    """Systems go one by one if a criterion picks their lags, on which the null depends."""
+    """Systems go one by one in a bootstrap, and if a criterion picks the lags of their null."""
     lags = arguments["lags"]
-    if isinstance(lags, str):
+    if isinstance(lags, str) or arguments["bootstrap"]:
         return None
     trend: str = arguments["trend"]
     rank = arguments["null_rank"]
@@ -156,8 +178,7 @@ def _procedure(arguments: Arguments) -> Procedure | None:
     extra = _beside_the_trend(system.terms, trend)
 
     def statistic(batch: Batch) -> Floats:
-        series = batch.series if extra is None else residuals(batch.series, extra)
-        return trace_statistics(series, trend, lags, extra)[:, rank]
+        return _statistics(batch.series, trend, lags, extra)[:, rank]
 
     case = "drift" if arguments["drift"] else trend
     trends = len(system.names) - rank

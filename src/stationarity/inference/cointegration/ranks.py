@@ -2,17 +2,20 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.escaping import printable
 from stationarity.inference import cautions
-from stationarity.inference.cointegration.systems import System, stationary_alone
+from stationarity.inference.bootstrapping import Bootstrap
+from stationarity.inference.cointegration.systems import System, bootstrapped, stationary_alone
 from stationarity.inference.distributions import Distribution
 from stationarity.inference.result import Result, json_value
+from stationarity.inference.second_opinion.asking import with_second_opinion
 from stationarity.terminal import plain_table
 
 
@@ -99,7 +102,7 @@ class RankResult:
             for rank, t in enumerate(self.tests)
         ]
         choice = f"Selected rank at {100 * self.level:g}%: {self.rank}"
-        warnings = (f"Warning: {warning}" for warning in self.tests[0].warnings)
+        warnings = (f"Warning: {warning}" for warning in self.warnings)
         relations = [
             f"Relation {n}: "
             + " ".join(f"{x:+.4g} {printable(repr(name))}" for name, x in vector.items())
@@ -112,43 +115,68 @@ class RankResult:
         return self.summary()
 
 
+class RankTest(NamedTuple):
+    """One rank test of one system."""
+
+    name: str
+    title: str
+    statistics: Callable[[Floats], Floats]  # from (system, variable, time) to (system, rank)
+    directions: Floats  # (variable, vector), the most plainly stationary first
+    distribution: Callable[[int], Distribution]  # by the number of common trends
+    trend: str
+    lags: int | None = None
+    drifts: bool = False  # whether the null has the series' own drifts
+    warnings: tuple[str, ...] = ()
+
+
 def rank_tests(
-    name: str,
-    title: str,
-    statistics: Floats,
-    directions: Floats,
-    distribution: Callable[[int], Distribution],
-    system: System,
-    level: float,
-    null_rank: int,
-    warnings: tuple[str, ...] = (),
-    **fields: Any,
+    test: RankTest, system: System, plan: Bootstrap, level: float, null_rank: int
 ) -> RankResult:
     level = inputs.significance_level(level)
     columns = system.names
     null_rank = inputs.whole_number(null_rank, "null_rank", 0, len(columns) - 1)
     alone = stationary_alone(system)
-    fields["warnings"] = (
-        *warnings,
+    warnings = (
+        *test.warnings,
         *cautions.stationary_columns(alone if len(columns) > 1 else ()),
+        *cautions.without_bootstrap(plan.unused),
     )
-    tests = [
-        Result(
-            name=name,
-            title=title,
+    results = []
+    for rank, statistic in enumerate(test.statistics(system.series[None])[0].tolist()):
+        result = Result(
+            name=test.name,
+            title=test.title,
             null=f"The cointegration rank is {rank}",
             alternative=f"The cointegration rank is above {rank}",
+            nobs=system.terms.nobs,
+            trend=test.trend,
+            lags=test.lags,
+            warnings=warnings,
             details={"rank": rank},
-            **distribution(len(columns) - rank).judge(statistic),
-            **fields,
+            **_judged(test, system, plan, rank, statistic),
         )
-        for rank, statistic in enumerate(statistics)
-    ]
+        # To reject this rank is to call the next combination stationary.
+        results.append(with_second_opinion(result, system.question(test.directions[:, rank])))
     return RankResult(
-        tuple(tests),
-        level,
-        columns,
-        tuple(map(tuple, system.in_units(directions).T.tolist())),
-        alone,
-        null_rank,
+        tests=tuple(results),
+        level=level,
+        columns=columns,
+        candidates=tuple(map(tuple, system.in_units(test.directions).T.tolist())),
+        stationary_alone=alone,
+        null_rank=null_rank,
     )
+
+
+def _judged(
+    test: RankTest, system: System, plan: Bootstrap, rank: int, statistic: float
+) -> dict[str, Any]:
+    if not plan.samples:
+        return test.distribution(len(system.names) - rank).judge(statistic)
+    drifts = np.diff(system.series).mean(axis=1) * test.drifts
+    lines = np.outer(drifts, np.arange(system.terms.nobs))
+
+    def of_draws(draws: Floats) -> Floats:
+        return test.statistics(draws + lines)[:, rank]
+
+    source = system.sieve(test.directions[:, :rank], test.lags or 0)
+    return bootstrapped(statistic, of_draws, "large", plan, source)

@@ -2,17 +2,20 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from stationarity import inputs
 from stationarity.arrays import Floats, Integers
+from stationarity.bootstrap.sieve import Shocks
 from stationarity.errors import InputError
 from stationarity.inference import cautions, nulls
 from stationarity.inference.batches import Arguments
+from stationarity.inference.bootstrapping import Bootstrap, checked_sieve_plan
 from stationarity.inference.cointegration.systems import (
     System,
+    bootstrapped,
     checked_system,
     stationary_alone,
     system_procedure,
@@ -20,16 +23,30 @@ from stationarity.inference.cointegration.systems import (
 from stationarity.inference.distributions import Distribution
 from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
+from stationarity.inference.second_opinion.asking import with_second_opinion
 from stationarity.inference.terms import trend_terms, with_terms
-from stationarity.inference.unit_root.dickey_fuller import LagCriterion, checked_lags, chosen_lags
+from stationarity.inference.unit_root.dickey_fuller import (
+    LagCriterion,
+    adf_statistic,
+    checked_lags,
+    chosen_lags,
+)
 from stationarity.inference.unit_root.phillips_perron import usual_window
 from stationarity.inputs import OptionalTrend
 from stationarity.inputs.containers import one_column
 from stationarity.models.estimates import Batch
-from stationarity.statistics import dickey_fuller, lbi
+from stationarity.statistics import lbi
 from stationarity.statistics.regression import deterministic, residuals
 
 _MOST_REGRESSORS = 11
+
+
+class _Test(NamedTuple):
+    name: str
+    title: str
+    on_errors: Callable[..., Floats]  # takes the residuals and the lags
+    lags: int | str  # for a bootstrap's draws; a criterion chooses them again for each
+    least_lags: int = 0  # of the bootstrap's model
 
 
 def engle_granger(
@@ -40,6 +57,9 @@ def engle_granger(
     *,
     seasons: int = 0,
     regressors: Any = None,
+    bootstrap: int = 0,
+    seed: int | None = None,
+    draws: Shocks = "wild",
 ) -> Result:
     r"""The Engle-Granger test of no cointegration between one series and others.
 
@@ -57,6 +77,13 @@ def engle_granger(
         The length of a fixed seasonal pattern to remove; 0 for none.
     regressors : table, optional
         Further deterministic columns, such as a break dummy.
+    bootstrap : int
+        The number of bootstrap draws; 0 for the published test's p-value. The draws come from a
+        vector autoregression in differences, which allows for noise and cycles.
+    seed : int, optional
+        Makes the draws repeatable. Without it a fresh one is drawn, and reported.
+    draws : {"wild", "innovations", "gaussian"}
+        The bootstrap's shocks, as in `adf`.
 
     Returns
     -------
@@ -89,10 +116,12 @@ def engle_granger(
     >>> result.rejects(), np.round(result.details["vector"], 1).tolist()
     (True, [1.0, -2.0])
     """
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     system = _pair(y, x, trend, seasons, regressors)
     errors = _relation(system.series[None], system.terms.basis)[0]
-    lags = checked_lags(with_terms(errors[0], "n", trends=("n",)), lags)["lags"]
-    return _result("engle_granger", "Engle-Granger test", system, _t_ratio, lags)
+    chosen = checked_lags(with_terms(errors[0], "n", trends=("n",)), lags)["lags"]
+    test = _Test("engle_granger", "Engle-Granger test", _t_ratio, lags, least_lags=chosen)
+    return _result(test, system, chosen, plan)
 
 
 def phillips_ouliaris(
@@ -103,6 +132,9 @@ def phillips_ouliaris(
     *,
     seasons: int = 0,
     regressors: Any = None,
+    bootstrap: int = 0,
+    seed: int | None = None,
+    draws: Shocks = "wild",
 ) -> Result:
     r"""The Phillips-Ouliaris test of no cointegration between one series and others.
 
@@ -120,6 +152,13 @@ def phillips_ouliaris(
         The length of a fixed seasonal pattern to remove; 0 for none.
     regressors : table, optional
         Further deterministic columns, such as a break dummy.
+    bootstrap : int
+        The number of bootstrap draws; 0 for the published test's p-value. The draws come from a
+        vector autoregression in differences, which allows for noise and cycles.
+    seed : int, optional
+        Makes the draws repeatable. Without it a fresh one is drawn, and reported.
+    draws : {"wild", "innovations", "gaussian"}
+        The bootstrap's shocks, as in `adf`.
 
     Returns
     -------
@@ -150,9 +189,11 @@ def phillips_ouliaris(
     >>> st.phillips_ouliaris(*walks).rejects()
     False
     """
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     system = _pair(y, x, trend, seasons, regressors)
     lags = _checked_window(system.terms.nobs, lags)
-    return _result("phillips_ouliaris", "Phillips-Ouliaris test", system, _z_t, lags)
+    test = _Test("phillips_ouliaris", "Phillips-Ouliaris test", _z_t, lags)
+    return _result(test, system, lags, plan)
 
 
 def _checked_window(nobs: int, lags: Any) -> int:
@@ -184,8 +225,8 @@ def _relation(systems: Floats, basis: Floats) -> tuple[Floats, Floats]:
     return np.einsum("sv,svt->st", vectors, detrended), vectors
 
 
-def _t_ratio(errors: Floats, lags: int) -> Floats:
-    return dickey_fuller.adf(errors, np.zeros((errors.shape[1], 0)), lags)
+def _t_ratio(errors: Floats, lags: int | str) -> Floats:
+    return adf_statistic(Batch(errors), trend_terms(errors.shape[1], "n"), lags)
 
 
 def _z_t(errors: Floats, lags: int) -> Floats:
@@ -212,7 +253,10 @@ def _null(system: System, statistic: Callable[..., Floats]) -> Distribution:
     return nulls.simulated(_draw, terms.trend, terms.extra, shape, "small", statistic=statistic)
 
 
-def _procedure(on_errors: Callable[..., Floats], arguments: Arguments) -> Procedure:
+def _procedure(on_errors: Callable[..., Floats], arguments: Arguments) -> Procedure | None:
+    """With a bootstrap, the systems go one by one."""
+    if arguments["bootstrap"]:
+        return None
     system = _pair(*(arguments[name] for name in ("y", "x", "trend", "seasons", "regressors")))
     terms = system.terms
     wanted = arguments["lags"]
@@ -241,24 +285,35 @@ PROCEDURES = {
 }
 
 
-def _result(
-    name: str, title: str, system: System, statistic: Callable[..., Floats], lags: int
-) -> Result:
+def _result(test: _Test, system: System, lags: int, plan: Bootstrap) -> Result:
     terms = system.terms
     errors, vectors = _relation(system.series[None], terms.basis)
-    null = _null(system, statistic)
-    alone = stationary_alone(system)
-    warnings = cautions.stationary_columns(alone) + cautions.short_sample(terms.nobs)
-    vector = system.in_units(vectors.T)[:, 0]
-    return Result(
-        name=name,
-        title=title,
+    observed = float(test.on_errors(errors, lags)[0])
+    warnings = cautions.stationary_columns(stationary_alone(system))
+    warnings += cautions.without_bootstrap(plan.unused)
+    if plan.samples:
+
+        def of_draws(draws: Floats) -> Floats:
+            return test.on_errors(_relation(draws, terms.basis)[0], test.lags)
+
+        source = system.sieve(np.zeros((len(system.names), 0)), test.least_lags)
+        fields = bootstrapped(observed, of_draws, "small", plan, source)
+    else:
+        fields = _null(system, test.on_errors).judge(observed)
+        warnings += cautions.short_sample(terms.nobs)
+    result = Result(
+        name=test.name,
+        title=test.title,
         null="The series are not cointegrated",
         alternative=f"A combination of {system.names[0]!r} and the others is stationary",
         nobs=terms.nobs,
         trend=terms.trend,
         lags=lags,
         warnings=tuple(warnings),
-        details={"vector": tuple(vector.tolist()), "columns": system.names},
-        **null.judge(float(statistic(errors, lags)[0])),
+        details={
+            "vector": tuple(system.in_units(vectors.T)[:, 0].tolist()),
+            "columns": system.names,
+        },
+        **fields,
     )
+    return with_second_opinion(result, system.question(vectors[0]))

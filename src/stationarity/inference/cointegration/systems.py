@@ -1,13 +1,20 @@
 """Several checked series side by side, for the tests of cointegration."""
 
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
 from stationarity import inputs
 from stationarity.arrays import Floats
+from stationarity.bootstrap.sieve import Shocks
+from stationarity.bootstrap.vector_sieve import VectorSieve, under_a_rank
 from stationarity.errors import InputError, SingularError
+from stationarity.inference.bootstrapping import Bootstrap, from_a_sieve
 from stationarity.inference.procedure import Procedure
+from stationarity.inference.result import Tail
+from stationarity.inference.second_opinion.question import Question, about
 from stationarity.inference.terms import CheckedSeries, Terms, with_terms
 from stationarity.inference.unit_root.breitung_bierens import BREITUNG
 from stationarity.inference.unit_root.dickey_fuller import ADF
@@ -15,6 +22,7 @@ from stationarity.inputs import OPTIONAL_TRENDS
 from stationarity.models.estimates import Batch
 from stationarity.statistics.collinearity import independent_basis
 from stationarity.statistics.regression import residuals, triangular_factor
+from stationarity.threads import one_thread
 
 MOST_SERIES = 24
 
@@ -29,6 +37,14 @@ class System(NamedTuple):
         """(variable, vector) for the user's series, each with a first entry of one."""
         scaled = vectors * (self.scales[0] / self.scales)[:, None]
         return scaled / scaled[(scaled != 0).argmax(axis=0), np.arange(scaled.shape[1])]
+
+    def sieve(self, vectors: Floats, least: int) -> VectorSieve:
+        """The bootstrap's model, with these cointegrating vectors and at `least` so many lags."""
+        return under_a_rank(residuals(self.series, self.terms.basis), vectors, least)
+
+    def question(self, vector: Floats) -> Question:
+        """For a second opinion on whether this combination of the series is stationary."""
+        return replace(about(self.terms, "no cointegration"), values=vector @ self.series)
 
 
 def checked_system(data: Any, trend: str, regressors: Any, seasons: Any) -> System:
@@ -48,6 +64,20 @@ def checked_system(data: Any, trend: str, regressors: Any, seasons: Any) -> Syst
     return System(
         tuple(columns), np.vstack([terms.batch for terms in checked.values()]), scales, first
     )
+
+
+def bootstrapped(
+    observed: float,
+    statistic: Callable[[Floats], Floats],
+    tail: Tail,
+    plan: Bootstrap,
+    source: VectorSieve,
+) -> dict[str, Any]:
+    """The fields of a `Result`. `statistic` takes draws shaped (draw, variable, time)."""
+    parts = source.parts(np.random.default_rng(plan.seed), plan.samples, cast(Shocks, plan.scheme))
+    with one_thread():
+        values = np.concatenate([statistic(part) for part in parts])
+    return from_a_sieve(observed, values, plan, tail, f"VAR({source.lags + 1})")
 
 
 def system_procedure(terms: Terms, **fields: Any) -> Procedure:

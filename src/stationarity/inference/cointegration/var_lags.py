@@ -13,7 +13,7 @@ from stationarity.statistics.regression import lag_matrix, residuals, triangular
 
 _MOST_SEARCHED = 12
 _FURTHER = 4
-_LEVEL = 0.05
+_LEVEL = 0.02
 _REVERSED = 0.25  # a first autocorrelation
 
 

@@ -9,9 +9,10 @@ from stationarity.arrays import Floats
 from stationarity.bootstrap.decisions import Statistic
 from stationarity.bootstrap.sieve import recursion
 from stationarity.inference import bootstrapping, cautions
-from stationarity.inference.autoregressive import ar_sum
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.result import Result
+from stationarity.inference.second_opinion.asking import with_second_opinion
+from stationarity.inference.second_opinion.question import about
 from stationarity.inference.stationarity.model_results import leaves_correlation
 from stationarity.inference.terms import CheckedSeries
 from stationarity.models.base import Model
@@ -27,29 +28,22 @@ def parametric_result(
     value: float,
     redraw: Statistic,
     plan: bootstrapping.Bootstrap,
-    safe_distance: float,
     fit: Fit[Any] | None = None,
 ) -> Result:
-    """`fit` is that of a user's model, if one takes the ARIMA's place.
-
-    `safe_distance` is the least T (1 - sum of AR coefficients) at which the asymptotic 5% test
-    still rejects less than about 10%.
-    """
+    """`fit` is that of a user's model, if one takes the ARIMA's place."""
     surface, nobs, maxima = estimates.surface, series.nobs, estimates.alternative
     lags, ar = surface.structure.ar, ar_coefficients(surface, maxima.point)[0]
     details: dict[str, Any] = {"ar": tuple(ar.tolist()), "ar_sum": float(ar.sum())}
     if fit is None:
         share = float(surface.parameters(maxima.point).variances["trend"][0])
         details["theta"] = theta_from_share(share)
-        warnings = _boundaries(details["theta"], maxima.point[0, 1:], surface.upper[1:])
         correlated = _leaves_correlation(series, ar, details["theta"])
     else:
-        warnings, ratio = list(fit.warnings), float(estimates.likelihood_ratio[0])
+        ratio = float(estimates.likelihood_ratio[0])
         correlated = leaves_correlation(
             fit.model, fit.model.problem(series.data.values), fit, ratio
         )
     details["correlated_residuals"] = correlated
-    warnings += cautions.correlated_residuals(correlated)
     details["loglik"] = float(maxima.loglik[0]) - (nobs - 1) * math.log(series.data.scale)
 
     if plan.samples:
@@ -58,11 +52,7 @@ def parametric_result(
         fields = bootstrapping.bootstrapped(value, redraw, null, plan)
     else:
         fields = test.distribution(series).judge(value)
-        warnings += cautions.without_bootstrap(plan.unused)
-        if lags:
-            safe = max(1 - safe_distance / nobs, 0.3)
-            warnings += cautions.persistence(ar_sum(series, lags), safe, "AR coefficients sum to")
-    return Result(
+    result = Result(
         name=test.name,
         title=f"{test.title} test",
         null=series.stationary,
@@ -71,10 +61,11 @@ def parametric_result(
         trend=series.trend,
         lags=lags,
         model=repr(fit.model) if fit else f"ARIMA({lags},1,1)",
-        warnings=tuple(warnings),
+        warnings=cautions.without_bootstrap(plan.unused),
         details=details,
         **fields,
     )
+    return with_second_opinion(result, about(series, "stationary"))
 
 
 def _leaves_correlation(series: CheckedSeries, ar: Floats, theta: float) -> bool:
@@ -93,13 +84,3 @@ def _leaves_correlation(series: CheckedSeries, ar: Floats, theta: float) -> bool
 def theta_from_share(share: float) -> float:
     """The MA root of a random walk and noise whose variances are `share` and 1 - `share`."""
     return 2 * (1 - share) / (2 - share + math.sqrt(share * (4 - 3 * share)))
-
-
-def _boundaries(theta: float, ar_positions: Floats, upper: Floats) -> list[str]:
-    warnings = []
-    if theta in (0, 1):
-        meaning = "no random walk" if theta else "no noise beside the random walk"
-        warnings.append(f"Theta is estimated as {theta:.0f} ({meaning}), which is on a boundary.")
-    if ((ar_positions <= 0) | (ar_positions >= upper)).any():
-        warnings.append("The estimated autoregression has a unit root, which is on a boundary.")
-    return warnings

@@ -14,9 +14,9 @@ from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
 from stationarity.inference.stationarity.model_results import (
     checked_problem,
+    is_users_own,
     model_procedure,
     model_result,
-    null_ar_sum,
 )
 from stationarity.inference.terms import Terms
 from stationarity.likelihood.surface import Surface
@@ -27,8 +27,6 @@ from stationarity.models.structural import SmoothTrend, StochasticSeasonal
 from stationarity.statistics import lbi
 from stationarity.statistics.collinearity import independent_basis
 from stationarity.statistics.regression import deterministic
-
-_SAFE_DISTANCE = 60.0  # the least T (1 - sum of AR coefficients), by Busetti's Tables 2 and 4
 
 
 def harvey_streibel(
@@ -99,16 +97,11 @@ def harvey_streibel(
     else:
         terms = _observed_terms(model, problem)
         fields = HARVEY_STREIBEL.distribution(terms).judge(value)
-        if surface.structure.ar:
-            safe = max(1 - _SAFE_DISTANCE / terms.nobs, 0.3)
-            warnings += cautions.persistence(null_ar_sum(estimates), safe, "AR coefficients sum to")
     result = model_result(
         HARVEY_STREIBEL.name, "Harvey-Streibel test", model, problem, estimates, fields
     )
     at = partial(harvey_streibel_at, estimates)
-    return cautions.added(
-        result, warnings + cautions.rival_maximum(estimates.alternative, at, result)
-    )
+    return result.changed(warnings + cautions.rival_maximum(estimates.alternative, at, result))
 
 
 def harvey_streibel_statistic(batch: Batch, surface: Surface) -> Floats:
@@ -128,9 +121,7 @@ def _observed_terms(model: Model, problem: Problem) -> Terms:
     """The trend, breaks and user's columns, which unlike seasonals shape the limit distribution."""
     observed = problem.surface.observed
     columns = {
-        name: column[observed]
-        for name, column in problem.regressors.items()
-        if not name.startswith(("drift", "season["))
+        name: column[observed] for name, column in problem.regressors.items() if is_users_own(name)
     }
     trend = deterministic(int(observed.sum()), model.trend)
     basis = independent_basis(trend, columns, "regressor")

@@ -14,6 +14,8 @@ from stationarity.inference.batches import Arguments, declared_procedure, terms_
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.procedure import Nest, Procedure
 from stationarity.inference.result import Result
+from stationarity.inference.second_opinion.asking import with_second_opinion
+from stationarity.inference.second_opinion.question import about
 from stationarity.inference.terms import Terms, with_terms
 from stationarity.inputs import Criterion, Trend
 from stationarity.likelihood import statistic_bounds
@@ -108,8 +110,10 @@ def kpss(
     else:
         fields = KPSS.distribution(series).judge(statistic)
         unused = plan.unused + ("ar",) * (ar != "bic")
-        fields["warnings"] = _window_warnings(errors[0], used) + cautions.without_bootstrap(unused)
-    return Result(
+        fields["warnings"] = cautions.wide_window(used, series.nobs) + cautions.without_bootstrap(
+            unused
+        )
+    result = Result(
         name=KPSS.name,
         title="KPSS test" if used else "LBI test (KPSS without lags)",
         null=series.stationary,
@@ -119,6 +123,7 @@ def kpss(
         lags=used,
         **fields,
     )
+    return with_second_opinion(result, about(series, "stationary"))
 
 
 def kpss_statistic(batch: Batch, terms: Terms, lags: int | str = "auto") -> Floats:
@@ -139,17 +144,6 @@ def _procedure(arguments: Arguments) -> Procedure:
         return [nest._replace(statistic=bounded) for nest in unbounded(batch)]
 
     return replace(procedure, bootstrap=procedure.bootstrap._replace(nests=nests))
-
-
-def _window_warnings(errors: Floats, lags: int) -> list[str]:
-    nobs = len(errors)
-    first = float(errors[1:] @ errors[:-1]) / float(errors @ errors)
-    # Under an AR(1), Bartlett's window misses about 2 rho / ((1 - rho^2) (lags + 1)) of the
-    # long-run variance. Beyond 40% of it, a 5% test rejects more than twice too often.
-    reach = 0.4 * (lags + 1)
-    safe = max(((1 + reach**2) ** 0.5 - 1) / reach, 2 / nobs**0.5)
-    too_narrow = cautions.persistence(first, safe, "first autocorrelation")
-    return too_narrow + cautions.wide_window(lags, nobs)
 
 
 KPSS = Declaration(

@@ -12,7 +12,6 @@ from stationarity.inference import bootstrapping, cautions, pvalues
 from stationarity.inference.autoregressive import ar_order, chosen_orders
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.result import Result
-from stationarity.inference.stationarity import leybourne_mccabe
 from stationarity.inference.stationarity.arima_results import parametric_result
 from stationarity.inference.stationarity.kpss import kpss_statistic
 from stationarity.inference.terms import Terms, with_terms
@@ -21,9 +20,6 @@ from stationarity.likelihood.auxiliary_regression import AuxiliaryRegression
 from stationarity.models.estimates import Batch, Estimates, ar_coefficients
 from stationarity.statistics import lbi
 from stationarity.statistics.regression import residuals, trimmed
-
-# See `parametric_result`; by the paper's Tables 1 and 2. With a trend the modification is no help.
-_SAFE_DISTANCE = {"c": 15.0, "ct": leybourne_mccabe.SAFE_DISTANCE}
 
 
 def lanne_saikkonen(
@@ -94,9 +90,7 @@ def lanne_saikkonen(
     redraw = partial(lanne_saikkonen_statistic, terms=series, lags=order)
 
     def judged(value: Floats) -> Result:
-        return parametric_result(
-            LANNE_SAIKKONEN, series, estimates, float(value[0]), redraw, plan, _SAFE_DISTANCE[trend]
-        )
+        return parametric_result(LANNE_SAIKKONEN, series, estimates, float(value[0]), redraw, plan)
 
     if not order:
         return judged(redraw(Batch(series.batch)))
@@ -104,8 +98,7 @@ def lanne_saikkonen(
     regression = auxiliary_regression(estimates, series.basis, first.point, estimates.rows)
     second = regression.maximise(polish=True)
     result = judged(modified_statistic(regression, second.point, estimates.rows))
-    return cautions.added(
-        result,
+    return result.changed(
         cautions.rival_maximum(first, partial(lanne_saikkonen_at, estimates, series.basis), result)
         + cautions.rival_maximum(second, partial(modified_statistic, regression), result),
     )

@@ -28,8 +28,6 @@ from stationarity.models.fit import Fit
 from stationarity.models.structural import TrendCycle
 from stationarity.statistics import lbi
 
-SAFE_DISTANCE = 30.0  # see `parametric_result`; by Tables 1 and 2 of Lanne and Saikkonen
-
 
 def leybourne_mccabe(
     y: Any,
@@ -125,7 +123,6 @@ def leybourne_mccabe(
         float(redraw(batch)[0]),
         redraw,
         plan,
-        SAFE_DISTANCE,
         fit,
     )
     warnings = []
@@ -137,7 +134,7 @@ def leybourne_mccabe(
     if result.lags:
         at = partial(leybourne_mccabe_at, estimates, series.basis, variance)
         warnings += cautions.rival_maximum(estimates.alternative, at, result)
-    return cautions.added(result, warnings)
+    return result.changed(warnings)
 
 
 def _check_model(model: Any, series: Terms, lags: Any, variance: int) -> None:

@@ -227,7 +227,7 @@ def _likelihood_ratio(
     warnings += cautions.rival_maximum(estimates.alternative, ratio_at, result)
     if model.structure.ar and model.structure.shocks[0] == "trend" and result.pvalue > 0.05:
         warnings += cautions.little_power(null_ar_sum(estimates), problem.data.nobs)
-    return cautions.added(result, warnings)
+    return result.changed(warnings)
 
 
 def _procedure(model: Model, arguments: Arguments) -> Procedure:

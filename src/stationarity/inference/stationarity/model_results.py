@@ -7,16 +7,18 @@ import numpy as np
 from stationarity.bootstrap.decisions import Statistic
 from stationarity.bootstrap.sources import FromModel
 from stationarity.errors import InputError
-from stationarity.inference import cautions
 from stationarity.inference.batches import Arguments, exact_recurrences
 from stationarity.inference.procedure import Nested, Procedure, one_nest
 from stationarity.inference.result import Result
+from stationarity.inference.second_opinion.asking import with_second_opinion
+from stationarity.inference.second_opinion.question import Hypothesis, Question
 from stationarity.inference.terms import Terms
 from stationarity.likelihood.surface import Surface
 from stationarity.models.base import Model
 from stationarity.models.estimates import Estimates, ar_coefficients
 from stationarity.models.fit import Fit
 from stationarity.models.problem import Problem
+from stationarity.models.structural import SmoothTrend, StochasticSeasonal
 from stationarity.statistics import residual_checks
 from stationarity.statistics.regression import residuals
 
@@ -65,7 +67,7 @@ def model_result(
     fit = Fit(model, problem, estimates, stationary=False)
     restricted = Fit(model, problem, estimates, stationary=True)
     correlated = leaves_correlation(model, problem, fit, 2 * (fit.loglik - restricted.loglik))
-    return Result(
+    result = Result(
         name=name,
         title=title,
         null=model.null,
@@ -73,11 +75,6 @@ def model_result(
         nobs=fit.nobs,
         trend=model.trend,
         model=repr(model),
-        warnings=(
-            *fit.warnings,
-            *(f"Under the null: {w}" for w in restricted.warnings),
-            *cautions.correlated_residuals(correlated),
-        ),
         details={
             "loglik": fit.loglik,
             "loglik_null": restricted.loglik,
@@ -85,6 +82,30 @@ def model_result(
         },
         **fields,
     )
+    return with_second_opinion(result, _question(model, problem))
+
+
+def _question(model: Model, problem: Problem) -> Question:
+    structure = model.structure
+    null: Hypothesis = "stationary"
+    if isinstance(model, StochasticSeasonal):
+        null = "fixed seasons"
+    elif isinstance(model, SmoothTrend):
+        null = "no wandering slope"
+    regressors = problem.regressors
+    return Question(
+        null=null,
+        values=problem.data.values,
+        labels=problem.data.labels,
+        trend=model.trend,
+        seasons=model.fixed_seasons or structure.seasons,
+        regressors=tuple(regressors[name] for name in regressors if is_users_own(name)),
+    )
+
+
+def is_users_own(regressor: str) -> bool:
+    """Whether a model's regressor is a break or a column that the user gave."""
+    return not regressor.startswith(("drift", "season["))
 
 
 def leaves_correlation(model: Model, problem: Problem, fit: Fit[Any], ratio: float) -> bool:

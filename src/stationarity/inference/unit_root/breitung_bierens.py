@@ -8,12 +8,13 @@ from stationarity.arrays import Floats
 from stationarity.bootstrap.sieve import Shocks
 from stationarity.inference import pvalues
 from stationarity.inference.batches import Arguments, declared_procedure, terms_of
+from stationarity.inference.bootstrapping import checked_sieve_plan
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.distributions import Distribution
 from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
 from stationarity.inference.terms import Terms, with_terms
-from stationarity.inference.unit_root.results import checked_plan, unit_root_result
+from stationarity.inference.unit_root.results import unit_root_result
 from stationarity.inputs import OPTIONAL_TRENDS, OptionalTrend
 from stationarity.models.estimates import Batch
 from stationarity.statistics import variance_ratios
@@ -79,7 +80,7 @@ def breitung(
     >>> round(st.breitung(unemployment).statistic, 4)
     0.0159
     """
-    plan = checked_plan(bootstrap, seed, draws)
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     series = with_terms(y, trend, regressors, seasons, trends=OPTIONAL_TRENDS, longest=plan.longest)
     return unit_root_result(BREITUNG, "Breitung variance ratio test", series, plan)
 
@@ -141,7 +142,7 @@ def partial_sum_regression(
     >>> round(st.partial_sum_regression(unemployment).statistic, 2)
     0.31
     """
-    plan = checked_plan(bootstrap, seed, draws)
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     series = with_terms(y, trend, regressors, seasons, trends=OPTIONAL_TRENDS, longest=plan.longest)
     return unit_root_result(PARTIAL_SUM_REGRESSION, "Partial sum regression test", series, plan)
 
@@ -205,7 +206,7 @@ def bierens(
     >>> round(st.bierens(unemployment).statistic, 2)
     1.05
     """
-    plan = checked_plan(bootstrap, seed, draws)
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     series = with_terms(y, trend, regressors, seasons, trends=OPTIONAL_TRENDS, longest=plan.longest)
     k = inputs.whole_number(k, "k", 1, _HIGHEST_FREQUENCY)
     inputs.require_length(series.nobs, 2 * k, f"k={k}")

@@ -11,28 +11,33 @@ from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.bootstrap import sieve
 from stationarity.bootstrap.sources import FromEachSample
-from stationarity.errors import SingularError
+from stationarity.errors import InputError, SingularError
 from stationarity.inference import bootstrapping
 from stationarity.inference.batches import Arguments
+from stationarity.inference.bootstrapping import checked_sieve_plan
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.procedure import Nested, Procedure, one_nest
 from stationarity.inference.result import Result
-from stationarity.inference.terms import Terms, with_terms
-from stationarity.inference.unit_root.results import checked_plan
+from stationarity.inference.second_opinion.asking import with_second_opinion
+from stationarity.inference.second_opinion.question import Question
+from stationarity.inference.terms import CheckedSeries, Terms, with_terms
+from stationarity.inputs import Criterion
 from stationarity.inputs.dates.calendars import label_text
 from stationarity.jit import kernel
 from stationarity.models.estimates import Batch
+from stationarity.statistics import dickey_fuller
 
 _SHORTEST = 30
 _LONGEST = 5_000
 _MOST_LAGS = 12
+_MOST_SEARCHED_LAGS = 6  # the time grows with their cube
 _MOST_DRAWS = 20_000
 _DRAWS_AT_ONCE = 64
 
 
 def bubbles(
     y: Any,
-    lags: int = 0,
+    lags: int | Criterion = 0,
     *,
     window: int | None = None,
     bootstrap: int = 999,
@@ -46,8 +51,9 @@ def bubbles(
     ----------
     y : array_like
         The series, oldest first, of 30 to 5,000 observations.
-    lags : int
-        The number of lagged differences.
+    lags : int or {"bic", "aic"}
+        The number of lagged differences, or the criterion that picks it on the whole sample.
+        Without lags, growth with momentum passes for a bubble.
     window : int, optional
         The fewest observations in a regression; by default T (0.01 + 1.8 / sqrt(T)).
     bootstrap : int
@@ -92,11 +98,11 @@ def bubbles(
     >>> result.rejects(), result.details["episodes"][-1][1]
     (True, '149')
     """
-    plan = checked_plan(bootstrap, seed, draws)
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     level = inputs.significance_level(level)
     inputs.whole_number(plan.samples, "bootstrap", 0, _MOST_DRAWS)
     series = with_terms(y, "c", longest=_LONGEST)
-    lags = inputs.whole_number(lags, "lags", 0, _MOST_LAGS)
+    lags = _checked_lags(series, lags)
     nobs = series.nobs
     inputs.require_length(nobs, _SHORTEST + 3 * lags, f"this test with {lags} lags")
     if window is None:
@@ -113,7 +119,7 @@ def bubbles(
         fields["seed"] = plan.seed
         episodes = _episodes(path, paths, level)
     labels = series.data.index
-    return Result(
+    result = Result(
         name="bubbles",
         title="GSADF test",
         null="The series has a unit root throughout",
@@ -128,6 +134,22 @@ def bubbles(
         },
         **fields,
     )
+    # The diagnosis knows only explosions that last, so it gets the series up to the peak.
+    end = max(int(path.argmax()) + 1, _SHORTEST)
+    question = Question(
+        null="no explosion", values=series.data.values[:end], labels=labels[:end], trend="c"
+    )
+    return with_second_opinion(result, question)
+
+
+def _checked_lags(series: CheckedSeries, lags: Any) -> int:
+    """A criterion chooses them once, in the regression on the whole sample."""
+    if not isinstance(lags, str):
+        return inputs.whole_number(lags, "lags", 0, _MOST_LAGS)
+    if lags not in ("bic", "aic"):
+        raise InputError(f"lags must be a whole number, 'bic' or 'aic', not {lags!r}.")
+    most = min(max((series.nobs - _SHORTEST) // 10, 0), _MOST_SEARCHED_LAGS)
+    return int(dickey_fuller.choose_lags(series.batch, series.basis, most, lags)[0])
 
 
 def _usual_window(nobs: int, lags: int) -> int:
@@ -226,9 +248,12 @@ def _statistic(batch: Batch, terms: Terms, lags: int = 0, window: int | None = N
     return _backward_sups(batch.series, lags, window or _usual_window(terms.nobs, lags)).max(axis=1)
 
 
-def _procedure(arguments: Arguments) -> Procedure:
-    terms = with_terms(arguments["y"], "c")
+def _procedure(arguments: Arguments) -> Procedure | None:
+    """Samples go one by one if a criterion picks their lags, which their draws then keep."""
     lags = arguments["lags"]
+    if isinstance(lags, str):
+        return None
+    terms = with_terms(arguments["y"], "c")
     statistic = partial(_statistic, terms=terms, lags=lags, window=arguments["window"])
     bootstrap = None
     if count := arguments["bootstrap"]:
@@ -246,4 +271,5 @@ BUBBLES = Declaration(
     lags="own",
     pvalue=None,
     procedure=_procedure,
+    hypothesis="no explosion",
 )

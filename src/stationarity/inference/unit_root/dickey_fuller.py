@@ -9,12 +9,13 @@ from stationarity.bootstrap.sieve import Shocks
 from stationarity.errors import InputError
 from stationarity.inference import pvalues
 from stationarity.inference.batches import Arguments, declared_procedure, terms_of
+from stationarity.inference.bootstrapping import checked_sieve_plan
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.distributions import MacKinnon
 from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
 from stationarity.inference.terms import CheckedSeries, Terms, with_terms
-from stationarity.inference.unit_root.results import checked_plan, unit_root_result
+from stationarity.inference.unit_root.results import unit_root_result
 from stationarity.inputs import OPTIONAL_TRENDS, OptionalTrend, Trend
 from stationarity.models.estimates import Batch
 from stationarity.statistics import dickey_fuller
@@ -93,7 +94,7 @@ def adf(
     >>> round(st.adf(unemployment, lags=4).statistic, 2)
     -2.67
     """
-    plan = checked_plan(bootstrap, seed, draws)
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     series = with_terms(y, trend, regressors, seasons, trends=OPTIONAL_TRENDS, longest=plan.longest)
     if inputs.flag(asymptotic, "asymptotic") and (series.regressors or plan.samples):
         raise InputError("asymptotic=True goes without regressors and without a bootstrap.")
@@ -166,7 +167,7 @@ def dfgls(
     >>> round(st.dfgls(unemployment, lags=4).statistic, 2)
     -1.83
     """
-    plan = checked_plan(bootstrap, seed, draws)
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     series = with_terms(y, trend, regressors, seasons, longest=plan.longest)
     return unit_root_result(
         DFGLS, "DF-GLS test", series, plan, **checked_lags(series, lags, gls=True)

@@ -2,25 +2,36 @@
 
 import functools
 from dataclasses import dataclass
-from fractions import Fraction
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
+import pandas as pd
 
 from stationarity import inputs
 from stationarity.arrays import Floats, Integers
+from stationarity.bootstrap import sieve
+from stationarity.bootstrap.sieve import Shocks
 from stationarity.errors import InputError
-from stationarity.inference import nulls
+from stationarity.inference import cautions, nulls
 from stationarity.inference.batches import Arguments, declared_procedure
+from stationarity.inference.bootstrapping import Bootstrap, checked_sieve_plan, from_a_sieve
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.distributions import Distribution
-from stationarity.inference.procedure import Procedure
+from stationarity.inference.procedure import Procedure, groups_of
 from stationarity.inference.result import Result, Tail
-from stationarity.inference.terms import Terms, with_terms
+from stationarity.inference.second_opinion.asking import with_second_opinion
+from stationarity.inference.second_opinion.question import about
+from stationarity.inference.terms import CheckedSeries, Terms, with_terms
 from stationarity.inputs import Criterion, Trend
 from stationarity.likelihood.systems import seasonal_contrasts
 from stationarity.models.estimates import Batch
 from stationarity.statistics import regression
+from stationarity.statistics.hegy import (
+    chosen_lags,
+    hypotheses,
+    is_real,
+    statistics,
+)
 from stationarity.tables.layout import pvalue_text
 from stationarity.terminal import plain_table
 from stationarity.threads import one_thread
@@ -29,6 +40,10 @@ _MOST_SEASONS = 24
 _FEWEST_CYCLES = 5
 _REPLICATIONS = 10_000
 _SEASONAL = -2  # the place of the joint test of all seasonal frequencies
+_NULLS = {
+    "seasonal": "The series has a unit root at every seasonal frequency",
+    "all": "The series has all the roots of 1 - L^s",
+}
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -63,7 +78,10 @@ class SeasonalResult(Result):
             numbers = (f"{x:.4g}" for x in (test.statistic, test.critical_values["5%"]))
             rows.append([test.details["frequency"], *numbers, pvalue_text(test.pvalue)])
         note = f"Frequencies are in cycles a period. Trend: {self.trend}. Lags: {self.lags}."
-        return "\n".join(["HEGY test", plain_table(rows, 1), note])
+        warnings = dict.fromkeys(
+            f"Warning: {text}" for test in self.tests for text in test.warnings
+        )
+        return "\n".join(["HEGY test", plain_table(rows, 1), note, *warnings])
 
     def _rows(self) -> list[tuple[str, str]]:
         each = [(f"Frequency {t.details['frequency']}", f"p = {t.pvalue:.3g}") for t in self.tests]
@@ -71,7 +89,14 @@ class SeasonalResult(Result):
 
 
 def hegy(
-    y: Any, seasons: int | None = None, trend: Trend = "c", lags: int | Criterion = "bic"
+    y: Any,
+    seasons: int | None = None,
+    trend: Trend = "c",
+    lags: int | Criterion = "bic",
+    *,
+    bootstrap: int = 0,
+    seed: int | None = None,
+    draws: Shocks = "wild",
 ) -> SeasonalResult:
     r"""The HEGY tests of seasonal unit roots.
 
@@ -85,6 +110,13 @@ def hegy(
         A constant, or a constant and a linear trend. Seasonal means are always fitted.
     lags : int or {"bic", "aic"}
         The number of lagged seasonal differences, or the criterion that picks it.
+    bootstrap : int
+        The number of bootstrap draws; 0 for the published test's p-value. The draws come from an
+        autoregression in seasonal differences, and a criterion picks the lags for each.
+    seed : int, optional
+        Makes the draws repeatable. Without it a fresh one is drawn, and reported.
+    draws : {"wild", "innovations", "gaussian"}
+        The bootstrap's shocks, as in `adf`.
 
     Returns
     -------
@@ -104,6 +136,9 @@ def hegy(
     statistic. The p-values are simulated from seasonal random walks. A seasonal difference is
     needed only if no frequency rejects.
 
+    If the dates skip periods, such as holidays, each gets its season's last value, so that the
+    seasons stay in step. ``details["filled"]`` counts them.
+
     References
     ----------
     Hylleberg, S., Engle, R. F., Granger, C. W. J. and Yoo, B. S. (1990). Seasonal integration and
@@ -120,33 +155,71 @@ def hegy(
     >>> result.tests[0].rejects()
     False
     """
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     seasons = _checked_seasons(y, seasons)
-    series = with_terms(y, trend, None, seasons)
-    nobs = series.nobs
-    inputs.require_length(nobs, max(_FEWEST_CYCLES * seasons, 20), f"{seasons} seasons")
+    given = with_terms(y, trend, None, seasons, longest=plan.longest)
+    series = _in_step(given)
+    inputs.require_length(given.nobs, max(_FEWEST_CYCLES * seasons, 20), f"{seasons} seasons")
+    used = _checked_lags(series, lags)
+    observed = statistics(series.batch, series.basis, seasons, used)[0].tolist()
+    frequencies = [*hypotheses(seasons)]
+    if plan.samples:
+        drawn, model = _drawn_statistics(series, lags if isinstance(lags, str) else used, plan)
+        verdicts = [
+            from_a_sieve(statistic, values, plan, _tail(frequency), model)
+            for statistic, values, frequency in zip(observed, drawn.T, frequencies, strict=True)
+        ]
+    else:
+        pairs = zip(_nulls(*_design(series)), observed, strict=True)
+        verdicts = [null.judge(statistic) for null, statistic in pairs]
+    each = [
+        {
+            "name": "hegy",
+            "title": f"HEGY test, frequency {frequency}",
+            "null": _NULLS.get(frequency, f"The series has a unit root at frequency {frequency}"),
+            "alternative": "It has not",
+            "nobs": given.nobs,
+            "trend": trend,
+            "lags": used,
+            "warnings": cautions.without_bootstrap(plan.unused),
+            "details": {
+                "frequency": frequency,
+                "seasons": seasons,
+                "filled": series.nobs - given.nobs,
+            },
+            **verdict,
+        }
+        for frequency, verdict in zip(frequencies, verdicts, strict=True)
+    ]
+    of_seasons = about(series, "seasonal unit roots")
+    questions = [about(series, "unit root"), *[of_seasons] * (len(each) - 1)]
+    tests = tuple(map(with_second_opinion, [Result(**fields) for fields in each], questions))
+    return with_second_opinion(SeasonalResult(**each[_SEASONAL], tests=tests), of_seasons)
+
+
+def _checked_lags(series: CheckedSeries, lags: Any) -> int:
     if isinstance(lags, str):
-        lags = int(
-            _chosen_lags(series.batch, series, inputs.one_of(lags, "lags", ("bic", "aic")))[0]
-        )
-    lags = inputs.whole_number(lags, "lags")
-    inputs.require_length(nobs, 3 * seasons + 2 * lags + 5, f"{lags} lags")
-    statistics = _statistics(series.batch, series.basis, seasons, lags)[0]
-    judged = zip(_hypotheses(seasons), _nulls(*_design(series)), statistics, strict=True)
-    tests = tuple(
-        Result(
-            name="hegy",
-            title=f"HEGY test, frequency {frequency}",
-            null=f"The series has {_ROOTS.get(frequency, f'a unit root at frequency {frequency}')}",
-            alternative="It has not",
-            nobs=nobs,
-            trend=trend,
-            lags=lags,
-            details={"frequency": frequency, "seasons": seasons},
-            **null.judge(statistic),
-        )
-        for frequency, null, statistic in judged
-    )
-    return SeasonalResult(**vars(tests[_SEASONAL]), tests=tests)
+        criterion = inputs.one_of(lags, "lags", ("bic", "aic"))
+        lags = int(_chosen_lags(series.batch, series, criterion)[0])
+    count = inputs.whole_number(lags, "lags")
+    inputs.require_length(series.nobs, 3 * series.seasons + 2 * count + 5, f"{count} lags")
+    return count
+
+
+def _in_step(series: CheckedSeries) -> CheckedSeries:
+    """The series with a value for each period that its dates skip.
+
+    Its season's last value is what a seasonal random walk expects, so the null stays true.
+    """
+    seasons = series.seasons
+    skips = (np.diff(inputs.season_of(series.data.index, seasons)) - 1) % seasons
+    if not skips.any():
+        return series
+    places = np.r_[0, np.cumsum(skips + 1)]
+    whole = pd.Series(series.data.values, places).reindex(range(places[-1] + 1))
+    by_season = whole.groupby(whole.index % seasons)
+    filled = by_season.ffill().fillna(by_season.bfill())
+    return with_terms(filled.to_numpy(), series.trend, None, seasons)
 
 
 def _checked_seasons(y: Any, seasons: Any) -> int:
@@ -157,76 +230,32 @@ def _checked_seasons(y: Any, seasons: Any) -> int:
     return inputs.whole_number(seasons, "seasons", 2, _MOST_SEASONS)
 
 
-_ROOTS = {"seasonal": "a unit root at every seasonal frequency", "all": "all the roots of 1 - L^s"}
-
-
-def _hypotheses(seasons: int) -> dict[str, list[int]]:
-    """Each one's columns among the `_filters`."""
-    real = {"0": [0]} | ({"1/2": [1]} if seasons % 2 == 0 else {})
-    pairs = {
-        str(Fraction(k, seasons)): [len(real) + 2 * k - 2, len(real) + 2 * k - 1]
-        for k in range(1, (seasons + 1) // 2)
-    }
-    return real | pairs | {"seasonal": [*range(1, seasons)], "all": [*range(seasons)]}
-
-
-def _filters(seasons: int) -> Floats:
-    """(column, lag), for the lags 1 to `seasons`."""
-    angles = 2 * np.pi * np.arange(1, seasons + 1) / seasons
-    real = [np.cos(k * angles) for k in (0, seasons / 2) if k % 1 == 0]
-    pairs = [wave(k * angles) for k in range(1, (seasons + 1) // 2) for wave in (np.cos, np.sin)]
-    return np.array([*real, *pairs])
-
-
-def _columns(series: Floats, basis: Floats, seasons: int, lags: int) -> tuple[Floats, ...]:
-    """The terms, the filtered levels, and the seasonal difference with its lags."""
-    errors = regression.residuals(series, basis)
-    levels = _filters(seasons) @ regression.lag_matrix(errors, seasons)[:, 1:, lags:]
-    changes = regression.lag_matrix(errors[:, seasons:] - errors[:, :-seasons], lags)
-    return regression.trimmed(basis, seasons + lags).T, levels, changes
-
-
-def _statistics(series: Floats, basis: Floats, seasons: int, lags: int) -> Floats:
-    """(series, hypothesis)"""
-    fixed, levels, changes = _columns(series, basis, seasons, lags)
-    factor = regression.triangular_factor(fixed, changes[:, 1:], levels, changes[:, :1])
-    spread = factor[:, -1, -1] / np.sqrt(levels.shape[2] - factor.shape[1] + 1)
-    inverse = np.linalg.inv(factor[:, -seasons - 1 : -1, -seasons - 1 : -1])
-    slopes = np.einsum("sij,si->sj", inverse, factor[:, -1, -seasons - 1 : -1]) / spread[:, None]
-    covariance = inverse.transpose(0, 2, 1) @ inverse
-    found = []
-    for frequency, own in _hypotheses(seasons).items():
-        part = covariance[:, own][:, :, own]
-        if _tail(frequency) == "small":
-            found.append(slopes[:, own[0]] / np.sqrt(part[:, 0, 0]))
-        else:
-            solved = np.linalg.solve(part, slopes[:, own, None])[..., 0]
-            found.append(np.vecdot(solved, slopes[:, own]) / len(own))
-    return np.column_stack(found)
-
-
 def _tail(frequency: str) -> Tail:
-    return "small" if frequency in ("0", "1/2") else "large"
+    return "small" if is_real(frequency) else "large"
 
 
 def _chosen_lags(series: Floats, terms: Terms, criterion: str) -> Integers:
-    """Those of the best regression, with the levels or without.
+    return chosen_lags(series, terms.basis, terms.seasons, criterion)
 
-    The levels can stand in for a first lag. Beside them alone a criterion often drops it, and the
-    test then rejects a true null.
-    """
-    seasons = terms.seasons
-    most = min(max(2 * seasons, 8), max((terms.nobs - 3 * seasons - 5) // 4, 0))
-    fixed, levels, changes = _columns(series, terms.basis, seasons, most)
-    length = levels.shape[2]
-    scores = []
-    penalty = np.log(length) if criterion == "bic" else 2
-    for given in ([fixed], [fixed, levels]):
-        factor = regression.triangular_factor(*given, changes[:, 1:], changes[:, :1])
-        squares = np.cumsum(factor[:, -1, ::-1] ** 2, axis=1)[:, most::-1]
-        counts = factor.shape[1] - most + np.arange(most + 1)
-        scores.append(length * np.log(squares) + penalty * counts)
-    return np.minimum(*scores).argmin(axis=1)
+
+def _drawn_statistics(
+    series: CheckedSeries, lags: int | str, plan: Bootstrap
+) -> tuple[Floats, str]:
+    """The statistics (draw, hypothesis) with all the roots of 1 - L^s, and the model's name."""
+    seasons = series.seasons
+    detrended = regression.residuals(series.batch[0], series.basis)
+    source = sieve.under_seasonal_roots(detrended, seasons, 0 if isinstance(lags, str) else lags)
+    parts = []
+    with one_thread():
+        rng = np.random.default_rng(plan.seed)
+        for draws in source.parts(rng, plan.samples, cast(Shocks, plan.scheme)):
+            if isinstance(lags, str):
+                each = _chosen_lags(draws, series, lags)
+            else:
+                each = np.full(len(draws), lags)
+            for count, rows in groups_of(each):
+                parts.append(statistics(draws[rows], series.basis, seasons, count))
+    return np.vstack(parts), f"AR({len(source.ar)})"
 
 
 def _design(terms: Terms) -> tuple[int, int, str]:
@@ -243,18 +272,21 @@ def _nulls(nobs: int, seasons: int, trend: str) -> list[Distribution]:
     with one_thread():
         for _ in range(_REPLICATIONS // 100):
             walks = rng.standard_normal((100, nobs // seasons + 1, seasons)).cumsum(axis=1)
-            draws.append(_statistics(walks.reshape(100, -1)[:, :nobs], basis, seasons, 0))
-    columns = zip(_hypotheses(seasons), np.vstack(draws).T, strict=True)
+            draws.append(statistics(walks.reshape(100, -1)[:, :nobs], basis, seasons, 0))
+    columns = zip(hypotheses(seasons), np.vstack(draws).T, strict=True)
     return [nulls.from_simulation(column, _tail(frequency)) for frequency, column in columns]
 
 
 def _seasonal_statistic(batch: Batch, terms: Terms, seasons: int, lags: int) -> Floats:
-    return _statistics(batch.series, terms.basis, seasons, lags)[:, _SEASONAL]
+    return statistics(batch.series, terms.basis, seasons, lags)[:, _SEASONAL]
 
 
-def _procedure(arguments: Arguments) -> Procedure:
+def _procedure(arguments: Arguments) -> Procedure | None:
+    """Samples go one by one in a bootstrap, and if their dates skip periods."""
     seasons = _checked_seasons(arguments["y"], arguments["seasons"])
     terms = with_terms(arguments["y"], arguments["trend"], None, seasons)
+    if arguments["bootstrap"] or _in_step(terms) is not terms:
+        return None
     options = {"seasons": seasons, "lags": arguments["lags"]}
     return declared_procedure(HEGY, terms, arguments, options)
 
@@ -269,4 +301,5 @@ HEGY = Declaration(
     lag_rule=_chosen_lags,
     pvalue=lambda test, terms: _nulls(*_design(terms))[_SEASONAL],
     procedure=_procedure,
+    hypothesis="seasonal unit roots",
 )

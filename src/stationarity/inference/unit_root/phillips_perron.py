@@ -9,10 +9,11 @@ from stationarity import inputs
 from stationarity.arrays import Floats
 from stationarity.bootstrap.sieve import Shocks
 from stationarity.inference import pvalues
+from stationarity.inference.bootstrapping import checked_sieve_plan
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.result import Result
 from stationarity.inference.terms import Terms, with_terms
-from stationarity.inference.unit_root.results import checked_plan, unit_root_result
+from stationarity.inference.unit_root.results import unit_root_result
 from stationarity.inputs import OPTIONAL_TRENDS, OptionalTrend
 from stationarity.models.estimates import Batch
 from stationarity.statistics import lbi
@@ -86,7 +87,7 @@ def phillips_perron(
     >>> round(st.phillips_perron(unemployment).statistic, 2)
     -2.52
     """
-    plan = checked_plan(bootstrap, seed, draws)
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     series = with_terms(y, trend, regressors, seasons, trends=OPTIONAL_TRENDS, longest=plan.longest)
     lags = usual_window(series.nobs) if lags is None else inputs.whole_number(lags, "lags")
     inputs.require_length(series.nobs, lags + 1, f"{lags} lags")

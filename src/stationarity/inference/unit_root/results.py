@@ -1,7 +1,7 @@
 """What the tests of a unit root share."""
 
 from collections.abc import Callable
-from typing import Any, cast, get_args
+from typing import Any, cast
 
 import numpy as np
 
@@ -11,20 +11,12 @@ from stationarity.inference.bootstrapping import Bootstrap
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.distributions import Distribution
 from stationarity.inference.result import Result
+from stationarity.inference.second_opinion.asking import with_second_opinion
+from stationarity.inference.second_opinion.question import about
 from stationarity.inference.terms import CheckedSeries
 from stationarity.models.estimates import Batch
-from stationarity.statistics.regression import residuals
 
 _NO_DRAWS = Bootstrap(0, 0, "wild")
-_SOURCES = {
-    "wild": "a wild sieve",
-    "innovations": "a resampled sieve",
-    "gaussian": "a Gaussian sieve",
-}
-
-
-def checked_plan(bootstrap: Any, seed: Any, draws: Any) -> Bootstrap:
-    return bootstrapping.checked_bootstrap(bootstrap, seed, draws, get_args(sieve.Shocks))
 
 
 def unit_root_result(
@@ -43,7 +35,6 @@ def unit_root_result(
     statistic = float(test.statistic(Batch(series.batch), series, **options)[0])
     lags = options.get("lags")
     warnings = cautions.without_bootstrap(plan.unused)
-    detrended = residuals(series.batch[0], series.basis)
     if plan.samples:
         again = options | ({"lags": criterion} if criterion else {})
         least = options["lags"] if test.lags == "differences" else 0
@@ -54,16 +45,12 @@ def unit_root_result(
             plan.samples,
             cast(sieve.Shocks, plan.scheme),
         )
-        fields = bootstrapping.from_draws(
-            statistic, values, _SOURCES[plan.scheme], test.rejects_when
-        )
-        fields |= {"seed": plan.seed, "model": f"AR({len(source.ar)})"}
+        model = f"AR({len(source.ar)})"
+        fields = bootstrapping.from_a_sieve(statistic, values, plan, test.rejects_when, model)
     else:
         fields = (distribution() if distribution else test.distribution(series)).judge(statistic)
         warnings += [] if lags is None else cautions.short_sample(series.nobs)
-    if not plan.samples or plan.scheme != "wild":
-        warnings += cautions.changing_variance(np.diff(detrended))
-    return Result(
+    result = Result(
         name=test.name,
         title=title,
         null="The series has a unit root",
@@ -75,3 +62,4 @@ def unit_root_result(
         details={name: value for name, value in options.items() if name != "lags"},
         **fields,
     )
+    return with_second_opinion(result, about(series, "unit root"))

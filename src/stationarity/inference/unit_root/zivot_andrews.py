@@ -9,14 +9,15 @@ import numpy as np
 from stationarity import inputs
 from stationarity.arrays import Floats, Integers
 from stationarity.bootstrap.sieve import Shocks
-from stationarity.inference import cautions, pvalues
+from stationarity.inference import pvalues
 from stationarity.inference.batches import Arguments, declared_procedure
+from stationarity.inference.bootstrapping import checked_sieve_plan
 from stationarity.inference.declaration import Declaration
 from stationarity.inference.procedure import Procedure
 from stationarity.inference.result import Result
 from stationarity.inference.terms import CheckedSeries, Terms, with_terms
 from stationarity.inference.unit_root.dickey_fuller import LagCriterion, checked_lags, chosen_lags
-from stationarity.inference.unit_root.results import checked_plan, unit_root_result
+from stationarity.inference.unit_root.results import unit_root_result
 from stationarity.inputs.dates.calendars import label_text
 from stationarity.models.estimates import Batch
 from stationarity.statistics import breaks
@@ -95,7 +96,7 @@ def zivot_andrews(
     >>> st.zivot_andrews(unemployment, lags=4).details["break"]
     '1970Q1'
     """
-    plan = checked_plan(bootstrap, seed, draws)
+    plan = checked_sieve_plan(bootstrap, seed, draws)
     shifts = _SHIFTS[inputs.one_of(trend, "trend", _SHIFTS)]
     trim = inputs.significance_level(trim, 0.01, 0.4, "trim")
     series = with_terms(y, "ct", regressors, seasons, longest=plan.longest)
@@ -110,11 +111,9 @@ def zivot_andrews(
     position = int(
         breaks.zivot_andrews(series.batch, series.basis, chosen["lags"], shifts, dates)[1][0]
     )
-    return replace(
-        result,
+    return result.changed(
         trend=trend,
         null="The series has a unit root, without a break",
-        warnings=(*result.warnings, *cautions.break_in_the_differences(series)),
         alternative=f"The series is stationary around a trend with a new {' and '.join(shifts)}",
         details={
             "break": label_text(series.data.index[position]),

@@ -11,6 +11,7 @@ from stationarity.inputs.dates.labels import as_dates
 _DAY = np.timedelta64(1, "D")
 _YEAR = 365.25  # days
 _WEEKS = 52
+_MOST_WEEKS = 0.75
 _LEAST_OCCUPANCY = 0.5  # of the calendar's slots, below which the times follow no timetable
 
 
@@ -83,9 +84,18 @@ def phase_of(labels: pd.Index, length: float) -> Floats:
 
 
 def _usual_step(times: pd.DatetimeIndex) -> np.timedelta64:
+    """A day, also where the dates are a few days of each week."""
     steps = np.sort(np.diff(times.to_numpy()))
     usual = steps[len(steps) // 2]
-    return _DAY if abs(usual / _DAY - 1) < 0.1 else usual
+    is_daily = abs(usual / _DAY - 1) < 0.1
+    return _DAY if is_daily or (usual > _DAY and _keeps_to_weekdays(times)) else usual
+
+
+def _keeps_to_weekdays(times: pd.DatetimeIndex) -> bool:
+    """Whether the dates fall on the same two to six days of most weeks."""
+    days = int(_open_days(times).sum())
+    weeks = (times[-1] - times[0]).days / 7
+    return 1 < days < 7 and len(times) > _MOST_WEEKS * days * weeks
 
 
 def _open_days(times: pd.DatetimeIndex) -> np.ndarray:

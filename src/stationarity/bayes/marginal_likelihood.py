@@ -1,28 +1,37 @@
 """The marginal likelihood of each model of a grid, beside given breaks and any drift."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from stationarity.analysis.diagnosis.likelihoods import Likelihoods, sine_transform
 from stationarity.arrays import Floats
+from stationarity.bayes.likelihoods import Likelihoods, sine_transform
+from stationarity.statistics.breaks import Shift
 
 _ROUNDING = 1e-14  # of a sum of squares, relative to the one that it was left of
 
 
 class Term(NamedTuple):
-    """A new level or slope from the period `position`, with a normal prior of s.d. `size`."""
+    """A new level or slope from the period `position`, with a normal prior of s.d. `size`.
 
-    shift: Literal["level", "slope"]
+    It comes in over `width` periods: a level along an S-curve, and a slope at an even pace.
+    """
+
+    shift: Shift
     position: int
     size: float
+    width: int = 1
 
     def column(self, length: int) -> Floats:
-        """Its effect on the differences."""
-        since = np.arange(1, length + 1) - self.position
-        return 1.0 * (since == 0 if self.shift == "level" else since >= 0)
+        """The term's effect on the differences."""
+        share = ((np.arange(length + 1) - self.position + 1) / self.width).clip(0, 1)
+        if self.shift == "slope":
+            return share[1:]
+        if self.width == 1:
+            return np.diff(share)
+        return np.diff(share - np.sin(2 * np.pi * share) / (2 * np.pi))
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +50,7 @@ class Sample:
     gains: Floats | float = 1.0
     kept: Floats | None = None
     window: int = 1
+    _columns: dict[tuple[Term, ...], Floats] = field(default_factory=dict, init=False)
 
     @property
     def length(self) -> int:
@@ -65,8 +75,20 @@ class Sample:
         return np.stack(np.broadcast_arrays(*columns), axis=-2)
 
     def columns(self, terms: Sequence[Term]) -> Floats:
-        """The same by frequency, and without the `gains`."""
-        return sine_transform(moving_sums(self.in_time(terms), self.window) * self.scored_weights)
+        """The same by frequency, and without the `gains`. Each kind asks for the same ones."""
+        if (key := tuple(terms)) not in self._columns:
+            self._columns[key] = self.by_frequency(self.in_time(terms))
+        return self._columns[key]
+
+    def by_frequency(self, in_time: Floats) -> Floats:
+        return sine_transform(moving_sums(in_time, self.window) * self.scored_weights)
+
+    def at_lowest(self, count: int) -> "Sample":
+        """The sample, with only its `count` lowest frequencies kept."""
+        is_low = 1.0 * (np.arange(self.nobs - 1) < count)
+        low = replace(self, kept=is_low if self.kept is None else is_low * self.kept)
+        low._columns.update(self._columns)
+        return low
 
 
 def moving_sums(values: Floats, window: int) -> Floats:

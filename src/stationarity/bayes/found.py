@@ -1,16 +1,25 @@
 """What a series has besides its shocks, by date."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from stationarity.analysis.diagnosis.cleaning.sample import Cleaned
-from stationarity.analysis.diagnosis.cleaning.seasonal_movement import FIXED
-from stationarity.analysis.diagnosis.cleaning.seasons import Lengths
-from stationarity.analysis.diagnosis.posterior import Block
+from stationarity.bayes.blocks import Block
+from stationarity.bayes.cleaning.sample import Cleaned
+from stationarity.bayes.cleaning.seasonal_movement import FIXED
+from stationarity.bayes.cleaning.seasons import Lengths
+from stationarity.bayes.marginal_likelihood import Term
 from stationarity.inputs import Trend
+
+
+class Bend(NamedTuple):
+    """A gradual change of the trend's "level" or "slope", with its first and last period."""
+
+    shift: str
+    first: Any
+    last: Any
 
 
 @dataclass(frozen=True)
@@ -31,6 +40,14 @@ class Found:
     seasons_tried: tuple[float, ...] = ()
     seasons_too_long: tuple[float, ...] = ()  # those of the calendar that were not tried
     explosive_from: Any = None
+    bends: tuple[Bend, ...] = ()
+    late_jump: tuple[Any, ...] = ()  # the last periods, if they stand out: it may last or pass
+
+
+def breaks_of(block: Block, cleaned: Cleaned) -> list[Term]:
+    """The block's terms that are breaks, sudden or gradual, by date."""
+    own = [t for t in block.terms if t not in cleaned.terms and t.position != block.start]
+    return sorted(own, key=lambda term: (term.position, term.shift))
 
 
 def found_in(labels: pd.Index, cleaned: Cleaned, lengths: Lengths, block: Block) -> Found:
@@ -40,26 +57,30 @@ def found_in(labels: pd.Index, cleaned: Cleaned, lengths: Lengths, block: Block)
         return tuple(labels[positions].tolist())
 
     shifts: dict[int, list[str]] = {}
-    for term in sorted(block.terms):
-        if term not in cleaned.terms and term.position != block.start:
+    bends = []
+    terms = breaks_of(block, cleaned)
+    for term in terms:
+        if term.width == 1:
             shifts.setdefault(term.position, []).append(term.shift)
+        else:
+            bends.append(Bend(term.shift, *at([term.position, term.position + term.width - 1])))
     breaks = sorted(shifts)
     by_size = np.exp(block.log_posterior - block.log_mass).sum(axis=1)
     drifts = by_size[np.array([*block.sample.drifts]) > 0].sum() > 0.5
-    has_trend = drifts or any("slope" in own for own in shifts.values())
+    has_trend = drifts or any(term.shift == "slope" for term in terms)
 
     found = sorted(pattern.length for pattern in cleaned.patterns)
     if lengths.are_guessed:  # then one that divides another is only a part of it
         found = [a for a in found if not any(b > a and b % a == 0 for b in found)]
     whole = [length for length in found if length % 1 == 0 and length != 261] or found[:1]
-    moves = "wandering" if cleaned.movement.ar == 1 else "moving"
+    moves = "wandering" if cleaned.movement.wanders else "moving"
     shift = cleaned.shift if np.ndim(block.sample.weights) else None
     return Found(
         trend="ct" if cleaned.trend == "ct" or (has_trend and cleaned.trend != "c") else "c",
         seasons=round(max(whole, default=0)),
         changing_variance=shift is not None,
         breaks=at(breaks),
-        outliers=at(cleaned.outliers),
+        outliers=at(cleaned.outliers & ~cleaned.late_jump),
         break_kinds=tuple(" and ".join(shifts[position]) for position in breaks),
         variance_from=at([shift.position])[0] if shift else None,
         variance_ratio=shift.ratio if shift else 1.0,
@@ -69,6 +90,8 @@ def found_in(labels: pd.Index, cleaned: Cleaned, lengths: Lengths, block: Block)
         seasons_tried=_shown(lengths.tried),
         seasons_too_long=_shown(lengths.too_long),
         explosive_from=at([block.start - 1])[0] if block.start else None,
+        bends=tuple(bends),
+        late_jump=at(cleaned.late_jump),
     )
 
 

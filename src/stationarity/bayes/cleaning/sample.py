@@ -8,28 +8,31 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from stationarity.analysis.diagnosis.cleaning import seasons
-from stationarity.analysis.diagnosis.cleaning.outliers import bridged, find_outliers
-from stationarity.analysis.diagnosis.cleaning.seasonal_movement import (
+from stationarity.arrays import Flags, Floats
+from stationarity.bayes.blocks import Block, drift_prior, plain_blocks
+from stationarity.bayes.cleaning import seasons
+from stationarity.bayes.cleaning.outliers import (
+    bridged,
+    find_outliers,
+)
+from stationarity.bayes.cleaning.seasonal_movement import (
     FIXED,
     SEASONAL_WALK,
-    likeliest_movement,
+    how_it_moves,
     movement_spectrum,
     strongest_echo,
 )
-from stationarity.analysis.diagnosis.cleaning.seasons import Lengths, Pattern
-from stationarity.analysis.diagnosis.grid import scouts
-from stationarity.analysis.diagnosis.likelihoods import (
+from stationarity.bayes.cleaning.seasons import Lengths, Pattern
+from stationarity.bayes.grid import scouts
+from stationarity.bayes.likelihoods import (
     Likelihoods,
     Precisions,
     frequencies,
     sine_transform,
 )
-from stationarity.analysis.diagnosis.marginal_likelihood import Sample, Term
-from stationarity.analysis.diagnosis.posterior import KINDS, Block, drift_prior, plain_blocks
-from stationarity.analysis.diagnosis.prior import Movement
-from stationarity.analysis.diagnosis.spectra import Models
-from stationarity.arrays import Flags, Floats
+from stationarity.bayes.marginal_likelihood import Sample, Term
+from stationarity.bayes.prior import KINDS, Movement
+from stationarity.bayes.spectra import Models
 from stationarity.errors import SingularError
 from stationarity.inputs import Observations
 from stationarity.statistics.residual_checks import VarianceShift, variance_shift
@@ -51,6 +54,13 @@ class Cleaned:
     movement: Movement = FIXED
     moving_length: float = 1.0
     shift: VarianceShift | None = None  # its position is the first period of the new variance
+    excess: Floats | float = 0.0  # how far each outlier that was found is from its expectation
+
+    @property
+    def late_jump(self) -> Flags:
+        """The last periods, if they stand out. Only later ones can say if they are outliers."""
+        stands_out = np.broadcast_to(self.excess, self.values.shape) != 0
+        return np.logical_and.accumulate(stands_out[::-1])[::-1]
 
     def seasonal_spectrum(self, angles: Floats) -> Floats:
         return movement_spectrum(self.movement, self.moving_length, len(self.values), angles)
@@ -74,7 +84,7 @@ class Cleaned:
     @cached_property
     def sample(self) -> Sample:
         steps, movement, patterns, window = np.diff(self.values), self.movement, self.patterns, 1
-        if movement.ar == 1:  # seasonal differences take out the pattern, which is the first
+        if movement.wanders:  # seasonal differences take out the pattern, which is the first
             movement, patterns = movement._replace(ar=0.0), patterns[1:]
             window = round(self.moving_length)
         angles, kept = frequencies(len(steps) + 2 - window), None
@@ -93,7 +103,7 @@ class Cleaned:
     @cached_property
     def blocks(self) -> list[Block]:
         """The posterior before any search for breaks."""
-        return plain_blocks(self.sample, [*self.terms, *self.known], self.movement.ar == 1)
+        return plain_blocks(self.sample, [*self.terms, *self.known], self.movement)
 
     @cached_property
     def judges(self) -> Likelihoods:
@@ -120,15 +130,17 @@ def clean(data: Observations, labels: pd.Index, choices: Choices) -> Cleaned:
     echo = strongest_echo(np.diff(cleaned.values + cleaned.pattern), lengths.tried)
     suspects = dict.fromkeys([*echo, *found])
     for length in suspects if lengths.are_guessed else sorted(suspects):
-        moving = _moving(cleaned, labels, length, 1.0 if length in found else lengths.odds)
-        if moving.movement != FIXED:
-            cleaned = moving
+        cleaned = _moving(cleaned, labels, length, 1.0 if length in found else lengths.odds)
+        if cleaned.movement != FIXED:
             break
     best = Precisions(*(part[:1] for part in cleaned.judges.precisions))
     if cleaned.movement != FIXED:
         best = best.filtered(cleaned.seasonal_spectrum(frequencies(len(labels))) ** -0.5)
     if cleaned.unknown.any():
         cleaned = replace(cleaned, values=_filled(cleaned, best))
+    if choices.outliers is None and cleaned.outliers.any():
+        excess = np.where(cleaned.outliers, data.values - cleaned.values - cleaned.pattern, 0.0)
+        cleaned = replace(cleaned, excess=excess)
     if choices.changing_variance is False:
         return cleaned
     shift = _variance_shift(cleaned, best, bool(choices.changing_variance))
@@ -185,7 +197,7 @@ def _moving(cleaned: Cleaned, labels: pd.Index, length: float, odds: float) -> C
     if not seasons.has_harmonics(length, others):
         return cleaned
     steps, judges = np.diff(cleaned.values), cleaned.judges
-    if likeliest_movement(steps, length, judges.models, odds) == FIXED:
+    if how_it_moves(steps, length, judges.models, odds).movement == FIXED:
         return cleaned
     rest = _without(cleaned, whole, labels, others).values
     patterns = [seasons.whole_pattern(rest, labels, length, others, judges), *others]
@@ -193,7 +205,9 @@ def _moving(cleaned: Cleaned, labels: pd.Index, length: float, odds: float) -> C
     trial = replace(trial, movement=SEASONAL_WALK, moving_length=length)
     # Those judges suit a fixed pattern, so the models that suit seasonal differences join them.
     models = Models.join([judges.models, *(block.likeliest(2) for block in trial.blocks)])
-    movement = likeliest_movement(steps, length, models, odds)
+    movement = how_it_moves(steps, length, models, odds).movement
+    if movement == FIXED:
+        return cleaned
     return trial if movement == SEASONAL_WALK else replace(trial, movement=movement)
 
 

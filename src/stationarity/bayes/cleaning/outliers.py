@@ -20,13 +20,22 @@ def bridged(values: Floats, unknown: Flags) -> Floats:
     return np.interp(np.arange(len(values)), known, values[known])
 
 
+def is_intermittent(values: Floats) -> bool:
+    """Whether most values are one and the same, such as zero, and the others come in short spells.
+
+    Such rare events are the series' nature, and neither outliers, breaks nor a new variance.
+    """
+    is_event = values != np.median(values)
+    spells = np.count_nonzero(np.diff(is_event, prepend=False) & is_event)
+    return bool(is_event.mean() < 0.5 and is_event.sum() <= _WIDEST_PATCH * spells)
+
+
 def find_outliers(values: Floats, gaps: Flags) -> Flags:
     """Short spells after which the series goes on as if they had not been."""
     found = np.zeros(len(values), dtype=bool)
     for _ in range(_MOST_ROUNDS):
         new = _worst_spells(_gaps_fitted(bridged(values, gaps | found), gaps), gaps | found)
         too_many = (found | new).sum() > max(_MOST_OUTLIERS * len(values), _WIDEST_PATCH)
-        # Rare events are no outliers if nothing else ever happens.
         if not new.any() or too_many or np.ptp(values[~(gaps | found | new)]) < 1e-9:
             break
         found |= new

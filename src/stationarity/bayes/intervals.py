@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stationarity.analysis.diagnosis.posterior import Block, Posterior
-from stationarity.analysis.diagnosis.prior import Kind
 from stationarity.arrays import Floats
+from stationarity.bayes.blocks import Block
+from stationarity.bayes.posterior import Posterior
+from stationarity.bayes.prior import Kind
 
 _SCALE_NODES = np.array([NormalDist().inv_cdf((i + 0.5) / 15) for i in range(15)])
 _NEGLIGIBLE = 1e-6  # of the posterior, in one model

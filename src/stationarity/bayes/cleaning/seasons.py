@@ -8,11 +8,11 @@ import numpy as np
 import pandas as pd
 
 from stationarity import inputs
-from stationarity.analysis.diagnosis import prior
-from stationarity.analysis.diagnosis.likelihoods import Likelihoods, sine_transform
-from stationarity.analysis.diagnosis.marginal_likelihood import in_deviations, log_sum
-from stationarity.analysis.diagnosis.spectra import Models, stationary
 from stationarity.arrays import Floats, Integers
+from stationarity.bayes import prior
+from stationarity.bayes.likelihoods import Likelihoods, sine_transform
+from stationarity.bayes.marginal_likelihood import in_deviations, log_sum
+from stationarity.bayes.spectra import Models, stationary
 from stationarity.errors import InputError
 from stationarity.inputs.dates.seasons import phase_of, yearly_length
 
@@ -158,7 +158,9 @@ class _Fit:
         ridged[..., -1, -1] *= 2  # keeps it positive definite; that entry of the factor is not used
         factor = np.linalg.cholesky(ridged)
         squares = gram[:, -1, -1:] - np.cumsum(factor[..., -1, :-1] ** 2, axis=-1)
-        spreads = np.cumsum(np.log(factor[..., inner, inner] * self._sizes[:, None]), axis=-1)
+        penalties = np.log(factor[..., inner, inner] * self._sizes[:, None])
+        penalties[..., 0] = 0.0  # the drift's would count against the stationary scouts alone
+        spreads = np.cumsum(penalties, axis=-1)
         logs = -spreads - len(steps) / 2 * np.log(squares.clip(min=1e-13 * gram[:, -1, -1:]))
         logs -= scouts.log_determinant(None)[:, None] / 2
 

@@ -14,17 +14,18 @@ from stationarity.likelihood.polynomials import Polynomial, multiply
 
 Roots = Sequence[Any]  # of a lag polynomial, inverted: each is real, or one of a complex pair
 
+MOST_ROOTS = 3
+_APART = 1e-5  # the least distance of two real roots, as the likelihood takes them to be distinct
+
 
 class Models(NamedTuple):
-    """numerator(x) / |(1 - root L)(1 - other root L)(1 - third L)|^2.
+    """Each model's spectrum is numerator(x) over the gain of its autoregressive roots.
 
-    The numerator's degree exceeds the number of roots that are not zero by at most one. The
-    likelihood is exact if `third` is zero; otherwise that root sees the sample's ends as mirrors.
+    The numerator's degree exceeds the number of roots that are not zero by at most one.
     """
 
-    roots: Any  # (model, 2), complex
-    numerator: Floats  # (model, 4), lowest power first
-    third: Floats  # (model,)
+    roots: Any  # (model, MOST_ROOTS), complex
+    numerator: Floats  # (model, MOST_ROOTS + 1), lowest power first
 
     def take(self, rows: Any) -> Self:
         return type(self)(*(array[rows] for array in self))
@@ -38,19 +39,16 @@ class Models(NamedTuple):
         return np.array(gain(self.roots.T)).T
 
     def spectrum(self, x: Floats) -> Floats:
-        powers = x ** np.arange(4)[:, None]
-        return (self.numerator @ powers) / (self.denominator @ powers[:3] * self.third_gain(x))
-
-    def third_gain(self, x: Any) -> Any:
         """(model, point)"""
-        return (1 - self.third[:, None]) ** 2 + self.third[:, None] * x
+        powers = x ** np.arange(MOST_ROOTS + 1)[:, None]
+        return (self.numerator @ powers) / (self.denominator @ powers)
 
     @property
     def largest_root(self) -> Floats:
-        """With its sign if it is real, and otherwise its modulus."""
-        top = np.take_along_axis(self.roots, np.abs(self.roots).argmax(axis=1)[:, None], 1)[:, 0]
-        signed = np.where(top.imag == 0, top.real, np.abs(top))
-        return np.where(self.third > np.abs(top), self.third, signed)
+        """Each model's largest root, with its sign if it is real, and otherwise its modulus."""
+        place = np.abs(self.roots).argmax(axis=1)
+        top = self.roots[np.arange(len(place)), place]
+        return np.where(top.imag == 0, top.real, np.abs(top))
 
 
 def gain(roots: Roots) -> Polynomial:
@@ -68,13 +66,14 @@ def pair(modulus: Floats, frequency: Floats) -> Roots:
 
 def _models(ar: Roots, *parts: Polynomial) -> Models:
     count = max(np.size(value) for values in (ar, *parts) for value in values)
-    roots, numerator = np.zeros((count, 2), dtype=complex), np.zeros((count, 4))
+    roots = np.zeros((count, MOST_ROOTS), dtype=complex)
+    numerator = np.zeros((count, MOST_ROOTS + 1))
     for column, root in enumerate(ar):
         roots[:, column] = root
     for part in parts:
         for power, coefficient in enumerate(part):
             numerator[:, power] += coefficient
-    return Models(roots, numerator, np.zeros(count))
+    return Models(roots, numerator)
 
 
 def stationary(ar: Roots = (), ma: Roots = ()) -> Models:
@@ -93,13 +92,18 @@ def walk_plus(ar: Roots, crossover: Floats) -> Models:
     return _models(ar, [crossover**2 / cycle[0] * term for term in cycle], [0.0, 1.0])
 
 
-def slow_plus(ar: Roots, root: Floats, ratio: Floats) -> Models:
-    """An autoregression plus an AR(1), whose power at frequency zero is `ratio` times as large."""
-    cycle, slow = gain(ar), gain([root])
-    scaled = [ratio * slow[0] / cycle[0] * term for term in cycle]
-    return _models(ar, [0.0, *scaled], [0.0, *slow])._replace(third=root)
-
-
 def sloping(root: Floats | float, slope: Floats, noise: Floats) -> Models:
     """A random walk with an AR(1) slope, plus noise. Both are given by their shocks' s.d."""
     return _models([root], [slope**2], multiply(gain([root]), [1.0, noise**2]))
+
+
+def reverting(models: Models, root: Floats) -> Models:
+    """The same models with `root` in place of their unit root, which makes them stationary.
+
+    Their differences are filtered by (1 - L) / (1 - root L), whose numerator has the gain x.
+    """
+    is_taken = (np.abs(models.roots - root[:, None]) < _APART).any(axis=1)
+    roots = models.roots + np.zeros((len(root), 1))
+    roots[:, -1] = root - 2 * _APART * is_taken
+    times_x = np.roll(models.numerator, 1, axis=1)
+    return Models(roots, times_x + np.zeros((len(root), 1)))

@@ -1,34 +1,37 @@
 """What the diagnosis believes before it sees a series.
 
-The weights were set by judgement, and adjusted on the processes of benchmarks/design_set.py and on
-the series of the M1 competition. Sizes are in standard deviations of a one-step forecast error.
+The weights are relative. They were set by judgement, and adjusted on the processes of
+benchmarks/design_set.py, on the series of benchmarks/real_series.py, and on those of the M1
+competition. Sizes are in standard deviations of a one-step forecast error.
 """
 
 from collections.abc import Callable
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
-from stationarity.analysis.diagnosis.likelihoods import band_width
-from stationarity.analysis.diagnosis.spectra import (
+from stationarity.arrays import Floats
+from stationarity.bayes.likelihoods import band_width
+from stationarity.bayes.spectra import (
     Models,
     integrated,
     pair,
+    reverting,
     sloping,
-    slow_plus,
     stationary,
     walk_plus,
 )
-from stationarity.arrays import Floats
+from stationarity.statistics.breaks import Shift
 
 Kind = Literal["stationary", "unit root", "two unit roots", "explosive"]
+KINDS: tuple[Kind, ...] = get_args(Kind)
 
 # A root nearer to one than these, over T, cannot be told from it and counts as one. But common
 # roots stay in the prior of a short sample, which is then less sure of itself.
 NEAREST_ROOT, COMMON_ROOT = 7.0, 0.95
 NEAREST_MA_ROOT, COMMON_MA_ROOT = 12.0, 0.85
+FARTHEST_TWIN = 50.0  # likewise over T
 LONGEST_CYCLE = 1 / 3  # of the sample
-ROOT_BESIDE_A_CYCLE = 0.8
 
 
 class Ranges(NamedTuple):
@@ -39,6 +42,10 @@ class Ranges(NamedTuple):
     def root(self, u: Floats, lowest: float = -0.9) -> Floats:
         """Its distance from one is uniform in logarithms, and so is its half-life, roughly."""
         return 1 - _between(u, 1 - lowest, min(NEAREST_ROOT / self.nobs, 1 - COMMON_ROOT))
+
+    def slow_root(self, u: Floats) -> Floats:
+        """A twin's root. Its half-life is a share of the sample, by months as by quarters."""
+        return self.root(u, max(1 - FARTHEST_TWIN / self.nobs, 0.5))
 
     def ma_root(self, u: Floats) -> Floats:
         return 1 - _between(u, 1.9, min(NEAREST_MA_ROOT / self.nobs, 1 - COMMON_MA_ROOT))
@@ -72,9 +79,10 @@ def _either_sign(u: Floats) -> Floats:
     return 0.9 * np.sin(np.pi * (u - 0.5))
 
 
-def _cycle_beside_an_ar(ranges: Ranges, u: Floats, v: Floats, w: Floats) -> Models:
-    root = np.full(len(u), ROOT_BESIDE_A_CYCLE)
-    return slow_plus(ranges.cycle(0.25 + 0.75 * u, v), root, _between(w, 2.0, 60.0))
+def _cycle_beside_an_ar(ranges: Ranges, u: Floats, v: Floats, w: Floats, z: Floats) -> Models:
+    """Both parts are plain to see."""
+    parts = walk_plus(ranges.cycle(0.25 + 0.75 * v, w), _between(z, 0.15, 1.0))
+    return reverting(parts, ranges.slow_root(u))
 
 
 def _fading_slope(ranges: Ranges, u: Floats, v: Floats, w: Floats) -> Models:
@@ -86,6 +94,12 @@ def _local_linear_trend(ranges: Ranges, u: Floats, v: Floats) -> Models:
     noise = _between(v, 0.3, 100)
     slope = ranges.crossover(u) * (1 + noise * NEAREST_MA_ROOT / ranges.nobs)
     return sloping(ranges.slope_root, slope, noise)
+
+
+def _airline(ranges: Ranges, u: Floats, v: Floats) -> Models:
+    """The factor 1 - ma L^s has a root near one, which nearly cancels the second unit root."""
+    nearly_one = 1 - _between(u, 4 / ranges.nobs, 0.3)
+    return integrated([ranges.slope_root], [nearly_one, 1.2 * v - 0.3])
 
 
 class Family(NamedTuple):
@@ -101,34 +115,31 @@ class Family(NamedTuple):
 
 
 # fmt: off
-FAMILIES = (
+LISTED = (
     Family("stationary", "white noise", 0.02,
            "Returns and many growth rates have no memory.",
            (), lambda r: stationary()),
     Family("stationary", "AR(1)", 0.235,
            "The plainest mean reversion.",
            (48,), lambda r, u: stationary([r.root(u)])),
-    Family("stationary", "slow AR(1)", 0.03,
-           "Extra weight beside a random walk, where a wrong conclusion is likeliest.",
-           (10,), lambda r, u: stationary([r.root(u, 0.92)])),
     Family("stationary", "ARMA(1,1)", 0.035,
            "Mean reversion that is averaged over time, or partly reversed at once.",
-           (18, 12), lambda r, u, v: stationary([r.root(u)], [_either_sign(v)])),
+           (16, 10), lambda r, u, v: stationary([r.root(u)], [_either_sign(v)])),
     Family("stationary", "AR(1) under noise", 0.01,
            "Growth rates and inflation: a mean that drifts and returns.",
-           (8, 8), lambda r, u, v: stationary([a := r.root(u, 0.6)], [a * (0.3 + 0.65 * v)])),
+           (6, 6), lambda r, u, v: stationary([a := r.root(u, 0.6)], [a * (0.3 + 0.65 * v)])),
     Family("stationary", "two real roots", 0.01,
            "A shock that builds up before it fades.",
-           (16, 10), lambda r, u, v: stationary([a := r.root(u, 0.2), a * (1.7 * v - 0.7)])),
+           (12, 8), lambda r, u, v: stationary([a := r.root(u, 0.2), a * (1.7 * v - 0.7)])),
     Family("stationary", "cycle", 0.025,
            "Business cycles around a fixed trend.",
-           (10, 30), lambda r, u, v: stationary(r.cycle(u, v))),
+           (8, 30), lambda r, u, v: stationary(r.cycle(u, v))),
     Family("stationary", "cycle with a moving average", 0.008,
            "A cycle that is measured with error, or averaged.",
-           (6, 16, 5), lambda r, u, v, w: stationary(r.cycle(u, v), [_either_sign(w)])),
-    Family("stationary", "AR(1) plus cycle", 0.002,
+           (4, 16, 4), lambda r, u, v, w: stationary(r.cycle(u, v), [_either_sign(w)])),
+    Family("stationary", "AR(1) plus cycle", 0.005,
            "A cycle around a mean that drifts and returns, as the sunspots have.",
-           (4, 16, 3), _cycle_beside_an_ar),
+           (2, 3, 18, 2), _cycle_beside_an_ar),
     Family("unit root", "random walk", 0.32,
            "Prices of assets, and the null of the unit root tests.",
            (), lambda r: integrated()),
@@ -168,7 +179,44 @@ FAMILIES = (
 )
 # fmt: on
 
-EXPLOSION = 0.04  # half from the start, and half from any later date; its shocks are a unit root's
+# Each family with one unit root has a stationary twin: the same short run, with a slow root in the
+# unit root's place. So neither kind can win just because it alone has a short run that fits.
+TWINS = 0.2  # of the family's own weight
+_TWIN_NODES = {  # fewer than the family's own, but for a cycle's frequency; the root's come first
+    "random walk": (10,),
+    "IMA(1,1)": (4, 16),
+    "ARI(1,1)": (5, 20),
+    "ARIMA(1,1,1)": (3, 7, 6),
+    "walk plus AR(1)": (3, 4, 4),
+    "walk plus cycle": (2, 4, 18, 3),
+    "cycle in growth": (2, 3, 16, 3),
+    "fading slope": (3, 4, 4, 2),
+}
+
+
+def _twin(family: Family) -> Family:
+    def models(ranges: Ranges, u: Floats, *others: Floats) -> Models:
+        return reverting(family.models(ranges, *others), ranges.slow_root(u))
+
+    nodes = _TWIN_NODES[family.name]
+    weight = TWINS * family.weight
+    return Family("stationary", f"twin of {family.name}", weight, "", nodes, models)
+
+
+# This family joins only where a seasonal pattern wanders slowly. Its weight is added to the rest.
+AIRLINE = Family(
+    "two unit roots", "airline model", 0.6, "Box and Jenkins's usual model.", (6, 10), _airline
+)
+FAMILIES = (*LISTED, *(_twin(row) for row in LISTED if row.kind == "unit root"), AIRLINE)
+
+# In a longer sample than this, the kind is judged by the lowest frequencies alone.
+ALL_FREQUENCIES_UP_TO = 200
+LOWEST_FREQUENCIES = 100
+# In a shorter sample than this, high odds are discounted, to no less than this share of their logs.
+FULL_TRUST_FROM = 120
+LEAST_TRUST = 0.4
+
+EXPLOSION = 0.06  # half from the start, and half from any later date; its shocks are a unit root's
 GROWTH = (4.0, 0.8)  # the median and the s.d. in logarithms of (root - 1) times the duration
 
 # Under every kind alike. Each maps a normal prior's s.d. to its weight; infinity stands for one
@@ -179,6 +227,9 @@ BREAKS = {  # the weights add up to the number expected in a sample
     "slope": {0.2: 0.09, np.inf: 0.015},
 }
 BOTH_AT_ONCE = 0.2  # the odds that a break in one of them is a break in the other too
+# The odds that a break comes in over many periods, and not at once.
+GRADUAL: dict[Shift, float] = {"level": 0.25, "slope": 0.15}
+LATE_BEND = 0.4  # the odds, against a break in slope, that the slope is still changing at the end
 MOST_BREAKS = 6
 
 SEASON_ODDS = {"dated": 0.1, "undated": 0.002}  # without dates, many lengths are tried
@@ -196,9 +247,13 @@ class Movement(NamedTuple):
     weight: float
     echo: bool = False
 
+    @property
+    def wanders(self) -> bool:
+        return self.ar == 1
+
 
 MOVEMENTS = (
-    Movement(0.0, 0.0, 0.60),
+    Movement(0.0, 0.0, 0.42),
     Movement(0.3, 0.0, 0.05, echo=True),
     Movement(0.5, 0.0, 0.05, echo=True),
     Movement(0.75, 0.0, 0.04, echo=True),
@@ -207,5 +262,7 @@ MOVEMENTS = (
     Movement(1.0, 0.0, 0.07),
     Movement(1.0, 0.4, 0.07),
     Movement(1.0, 0.7, 0.06),
+    Movement(1.0, 0.5, 0.14, echo=True),  # these two are the airline model's
+    Movement(1.0, 0.7, 0.04, echo=True),
 )
 STILL_STATIONARY = 0.15  # scales the stationary families: a wandering pattern seldom comes alone

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stationarity.analysis.diagnosis import prior
-from stationarity.analysis.diagnosis.marginal_likelihood import Sample, Term, in_deviations, log_sum
 from stationarity.arrays import Floats
+from stationarity.bayes import prior
+from stationarity.bayes.marginal_likelihood import Sample, Term, in_deviations, log_sum
 
 _SHORTEST = 8  # periods
 _NODES = np.arange(-3.0, 3.5)  # standard errors around the least squares estimate

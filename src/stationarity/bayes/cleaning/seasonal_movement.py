@@ -2,16 +2,16 @@
 
 import functools
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from stationarity.analysis.diagnosis import prior
-from stationarity.analysis.diagnosis.likelihoods import Likelihoods, sine_transform
-from stationarity.analysis.diagnosis.marginal_likelihood import log_sum
-from stationarity.analysis.diagnosis.prior import Movement
-from stationarity.analysis.diagnosis.spectra import Models
 from stationarity.arrays import Floats
+from stationarity.bayes import prior
+from stationarity.bayes.likelihoods import Likelihoods, sine_transform
+from stationarity.bayes.marginal_likelihood import log_sum
+from stationarity.bayes.prior import Movement
+from stationarity.bayes.spectra import Models
 
 FIXED = prior.MOVEMENTS[0]
 SEASONAL_WALK = next(m for m in prior.MOVEMENTS if (m.ar, m.ma) == (1, 0))
@@ -22,7 +22,15 @@ _ENOUGH = 1500  # of the latest periods
 _NEAREST_ROOT = 5.0  # over the number of cycles: a pattern that reverts more slowly wanders
 
 
-def likeliest_movement(steps: Floats, length: float, models: Models, odds: float) -> Movement:
+class Moving(NamedTuple):
+    """A pattern's likeliest movement, and the chances that it is fixed and that it wanders."""
+
+    movement: Movement = FIXED
+    fixed: float = 1.0
+    wandering: float = 0.0
+
+
+def how_it_moves(steps: Floats, length: float, models: Models, odds: float) -> Moving:
     """`odds` are those that there is a pattern of this length at all.
 
     Each movement is filtered out in time, with the first pattern and the drift left free.
@@ -30,9 +38,9 @@ def likeliest_movement(steps: Floats, length: float, models: Models, odds: float
     lag, steps = round(length), steps[-_ENOUGH:]
     cycles = (len(steps) + 1) / length
     if cycles < _FEWEST_CYCLES or lag > _LONGEST:
-        return FIXED
+        return Moving()
     slowest = max(1 - _NEAREST_ROOT / cycles, 0.5)
-    choices = [m for m in prior.MOVEMENTS if (m.ma if m.ar == 1 else m.ar) <= slowest]
+    choices = [m for m in prior.MOVEMENTS if (m.ma if m.wanders else m.ar) <= slowest]
     seasons = np.arange(len(steps)) % lag == np.arange(lag)[:, None]
     size = 2 ** (3 * len(steps)).bit_length()  # so that the filters' tails do not wrap round
     transformed = np.fft.rfft(np.vstack([seasons, steps]), size)
@@ -47,8 +55,12 @@ def likeliest_movement(steps: Floats, length: float, models: Models, odds: float
         weight = movement.weight * (1.0 if movement == FIXED else odds)
         scores.append(np.log(weight) + log_sum(-fit - judges.log_determinant(None) / 2))
     shares = np.exp(scores - log_sum(np.array(scores)))
-    wanders = np.array([movement.ar == 1 for movement in choices])
-    return choices[np.where(wanders == (shares[wanders].sum() > 0.5), shares, 0).argmax()]
+    wanders = np.array([movement.wanders for movement in choices])
+    wandering = float(shares[wanders].sum())
+    best = choices[np.where(wanders == (wandering > 0.5), shares, 0).argmax()]
+    if best.wanders:  # whether that brings a second unit root is for the posterior to say
+        best = best._replace(echo=False)
+    return Moving(best, float(shares[choices.index(FIXED)]), wandering)
 
 
 def strongest_echo(steps: Floats, lengths: Sequence[float]) -> list[float]:

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from stationarity.analysis.diagnosis.likelihoods import Likelihoods
-from stationarity.analysis.diagnosis.prior import FAMILIES, Kind, Ranges
-from stationarity.analysis.diagnosis.spectra import Models
 from stationarity.arrays import Floats, Integers
+from stationarity.bayes.likelihoods import Likelihoods
+from stationarity.bayes.prior import AIRLINE, FAMILIES, Kind, Ranges
+from stationarity.bayes.spectra import Models
 
-_MOST_PARAMETERS = 3
+_MOST_PARAMETERS = 4
 
 
 class Grid(NamedTuple):
@@ -35,12 +35,29 @@ class Grid(NamedTuple):
     def can_split(self) -> np.ndarray:
         return self.widths[:, 0] < 1
 
+    @property
+    def has_airline(self) -> bool:
+        return FAMILIES[self.families[-1]] is AIRLINE
 
-@functools.lru_cache(maxsize=24)
-def first_grid(kind: Kind, nobs: int) -> Grid:
-    whole = np.full((1, _MOST_PARAMETERS), 0.5), np.ones((1, _MOST_PARAMETERS))
-    own = [(number, row) for number, row in enumerate(FAMILIES) if row.kind == kind]
-    return _grid([_divided(number, *whole, row.nodes) for number, row in own], nobs)
+
+def first_grid(kind: Kind, nobs: int, airline: bool = False, lowest: int | None = None) -> Grid:
+    """The kind's families, scored at all frequencies or at the `lowest` alone."""
+    return _first_grid(kind, nobs, airline, lowest)  # the cache needs the arguments in one form
+
+
+@functools.lru_cache(maxsize=36)
+def _first_grid(kind: Kind, nobs: int, airline: bool, lowest: int | None) -> Grid:
+    if lowest:
+        whole = _first_grid(kind, nobs, airline, None)
+        return whole._replace(likelihoods=Likelihoods(whole.likelihoods.models, nobs, lowest))
+    centre = np.full((1, _MOST_PARAMETERS), 0.5)
+    width = np.ones((1, _MOST_PARAMETERS))
+    parts = [
+        _divided(number, centre, width, family.nodes)
+        for number, family in enumerate(FAMILIES)
+        if family.kind == kind and (airline or family is not AIRLINE)
+    ]
+    return _grid(parts, nobs)
 
 
 @functools.lru_cache(maxsize=24)

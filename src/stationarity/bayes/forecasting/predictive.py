@@ -1,0 +1,82 @@
+"""The predictive distribution: a mixture over models, and over what may still happen."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from stationarity.arrays import Floats
+from stationarity.bayes.cleaning.sample import Cleaned
+from stationarity.bayes.forecasting.mixture import Scenario, mean_of, quantile_of
+from stationarity.bayes.forecasting.one_model import Forecaster, Outlook
+from stationarity.bayes.forecasting.volatility import future_deviations
+from stationarity.bayes.posterior import Posterior
+
+_ATOMS = 64
+_ENDINGS = 6  # dates at which an explosion may end
+
+# What is left of a late jump after one period, as a ratio that repeats, and its probability.
+_FATES_OF_A_JUMP = {1.0: 0.45, 0.75: 0.25, 0.0: 0.3}
+_AFTERSHOCKS = 0.15  # the s.d. of the next step, as a share of the jump
+_CALMING = 0.8  # of their variance, each period
+
+
+class Forecast(NamedTuple):
+    mean: Floats
+    lower: Floats
+    upper: Floats
+
+
+def predictive(posterior: Posterior, cleaned: Cleaned, horizon: int, coverage: float) -> Forecast:
+    """The mean and the two ends of a central band, without the fixed seasonal pattern."""
+    atoms = posterior.atoms(_ATOMS)
+    forecaster = Forecaster(cleaned, horizon)
+    likeliest = max(atoms, key=lambda atom: atom.weight)
+    deviations = future_deviations(forecaster.past_shocks(likeliest), horizon)
+    scenarios = [
+        scenario
+        for atom in atoms
+        for scenario in _with_endings(forecaster.outlook(atom, deviations), cleaned)
+    ]
+    if cleaned.late_jump.any():
+        jump = float(np.asarray(cleaned.excess)[-1])
+        scenarios = [own for plain in scenarios for own in _with_the_jump(plain, jump)]
+    freedom = likeliest.block.sample.freedom
+    tail = (1 - coverage) / 2
+    lower, upper = (quantile_of(scenarios, share, freedom) for share in (tail, 1 - tail))
+    return Forecast(mean_of(scenarios), lower, upper)
+
+
+def _with_endings(outlook: Outlook, cleaned: Cleaned) -> Iterator[Scenario]:
+    """An explosion ends in each period with the chance 1 - 1 / root.
+
+    At that rate a rational bubble bursts (Blanchard and Watson 1982). It then goes on as a walk.
+    One that began within the sample falls back, half the time, to the level at which it began.
+    """
+    atom = outlook.atom
+    block = atom.block
+    if block.root <= 1:
+        yield Scenario(atom.weight, *outlook.levels())
+        return
+    survivals = (np.arange(_ENDINGS) + 0.5) / _ENDINGS
+    may_collapse = block.start > 1
+    weight = atom.weight / _ENDINGS / (1 + may_collapse)
+    for duration in np.rint(-np.log(survivals) / np.log(block.root)).astype(int):
+        means, variances = outlook.levels(explosive_periods=int(duration))
+        yield Scenario(weight, means, variances)
+        if may_collapse:
+            has_ended = np.arange(len(means)) >= duration
+            yield Scenario(weight, np.where(has_ended, outlook.origin, means), variances)
+
+
+def _with_the_jump(plain: Scenario, jump: float) -> Iterator[Scenario]:
+    """The models have not seen the jump. It may last, fade or be gone at once.
+
+    One that is gone was a bad value, but one that stays is news, and more may follow.
+    """
+    periods = np.arange(1, len(plain.means) + 1)
+    aftershocks = (_AFTERSHOCKS * jump) ** 2 * np.cumsum(_CALMING ** (periods - 1))
+    for ratio, probability in _FATES_OF_A_JUMP.items():
+        means = plain.means + jump * ratio**periods
+        variances = plain.variances + aftershocks if ratio else plain.variances
+        yield Scenario(plain.weight * probability, means, variances)

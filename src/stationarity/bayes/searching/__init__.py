@@ -1,0 +1,1 @@
+"""What is sought beside the models: breaks, sudden or gradual, and an explosion."""

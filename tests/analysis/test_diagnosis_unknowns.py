@@ -144,6 +144,8 @@ def test_the_airline_model_mostly_needs_both_differences():
 def test_a_shop_that_opens_on_some_weekdays_has_that_many_seasons(weekdays):
     days = pd.date_range("2020-01-06", periods=490)
     days = days[days.day_of_week.isin(weekdays)].delete(30)  # a holiday
+    closed = next(day for day in pd.date_range(days[50], periods=7) if day not in days)
+    days = days.insert(0, closed).sort_values()  # an exceptional opening
     y = pd.Series(draws(1, len(days))[0] + 3 * (days.day_of_week == weekdays[-1]), days)
     found = st.diagnose(y)
     assert (found.found.seasons, found.conclusion) == (len(weekdays), "stationary")

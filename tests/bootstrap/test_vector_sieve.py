@@ -120,3 +120,19 @@ def test_bubbles_chooses_its_lags_on_request():
     assert rate(partial(st.bubbles, lags="bic", bootstrap=39), **case) < 0.12
     with pytest.raises(st.InputError, match="'bic' or 'aic'"):
         st.bubbles(y, "maic")
+
+
+def test_many_lags_of_many_series_do_not_saturate_the_bootstraps_model():
+    systems = np.random.default_rng(0).standard_normal((30, 60, 6)).cumsum(axis=1)
+    results = [st.engle_granger(y[:, 0], y[:, 1:], lags=12, bootstrap=39, seed=1) for y in systems]
+    assert sum(result.rejects() for result in results) <= 4
+    assert results[0].model == "VAR(2)"
+
+
+def test_hegy_names_the_date_of_an_outlier_among_holidays():
+    days = pd.bdate_range("2020", periods=205).delete([20, 50, 51, 100, 150])
+    y = pd.Series(Process(seasons=5, seasonal_root=1).draw(np.random.default_rng(0), 1, 205)[0])
+    y = y.drop([20, 50, 51, 100, 150]).set_axis(days)
+    y["2020-09-02"] += 300
+    assert all("an outlier at 2020-09-02" in own.warnings[0] for own in st.hegy(y).tests)
+    assert "filling so many" in st.hegy(y.drop(days[5::7])).warnings[0]

@@ -138,3 +138,25 @@ def test_screen_and_rolling_add_the_warnings_on_request():
     pd.testing.assert_frame_equal(warned.drop(columns="warnings"), plain)
     windows = st.rolling(table["typo"], st.phillips_perron, window=80, step=20, warnings=True)
     assert windows["warnings"].str.contains("outlier").tolist() == [True] * 4 + [False]
+
+
+def test_the_remedy_is_one_that_the_test_takes():
+    trending = draws(1, slope=0.03)[0]
+    (warning,) = st.likelihood_ratio(trending, st.LocalLevel(), 99, 1).warnings
+    assert 'trend="ct" in its model' in warning
+    weeks = pd.date_range("2000", periods=520, freq="W")
+    wandering = pd.Series(draws(1, 520, seasons=52, seasonal_root=1)[0], weeks)
+    assert "wanders. Run st.diagnose(y)" in st.adf(wandering, lags=0).warnings[0]
+
+
+def test_a_series_that_stands_still_is_said_to():
+    stopped = [np.r_[y, np.full(100, y[-1])] for y in draws(20, 50, unit_roots=1)]
+    warnings = " ".join(warning for y in stopped for warning in st.kpss(y).warnings)
+    assert "stands still" in warnings and "e-1" not in warnings
+    pegged = [np.r_[np.zeros(100), y] for y in draws(20, 50, unit_roots=1)]
+    assert share_that_name(["stands still"], [st.bubbles(y, seed=1) for y in pegged]) > 0.8
+
+
+def test_a_very_long_series_keeps_its_dates():
+    y = pd.Series(with_a_typo(50_000), pd.date_range("2020", periods=50_000, freq="h"))
+    assert "an outlier at 2020-01-03" in st.phillips_perron(y).warnings[0]

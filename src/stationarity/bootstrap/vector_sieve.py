@@ -59,7 +59,8 @@ class VectorSieve(NamedTuple):
 def under_a_rank(detrended: Floats, vectors: Floats, least: int) -> VectorSieve:
     """The sieve of series (variable, time) with the cointegrating `vectors` (variable, rank).
 
-    It has the lags that AIC picks, or `least` if that is more.
+    It has the lags that AIC picks, or `least` if that is more. But it keeps three observations for
+    each coefficient, as its residuals would otherwise say little of the shocks.
     """
     size, nobs = detrended.shape
     most = min(max((nobs - 4) // (6 * size + 1) - 1, 0), _MOST_LAGS)
@@ -67,7 +68,8 @@ def under_a_rank(detrended: Floats, vectors: Floats, least: int) -> VectorSieve:
     for lags in range(most + 1):
         errors = _regression(detrended[:, most - lags :], vectors, lags)[1]
         scores.append(len(errors) * np.linalg.slogdet(errors.T @ errors)[1] + 2 * size**2 * lags)
-    lags = max(int(np.argmin(scores)), least)
+    room = (nobs - 4) // (3 * size + 1) - 1
+    lags = max(int(np.argmin(scores)), min(least, room))
     slopes, errors = _regression(detrended, vectors, lags)
     rank = vectors.shape[1]
     correction = slopes[:, :rank] @ vectors.T

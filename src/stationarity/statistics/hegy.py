@@ -7,6 +7,8 @@ import numpy as np
 from stationarity.arrays import Floats, Integers
 from stationarity.statistics import regression
 
+MOST_SEASONS = 24
+
 
 def hypotheses(seasons: int) -> dict[str, list[int]]:
     """Each one's columns among the `_filters`."""

@@ -5,12 +5,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from stationarity import inputs
 from stationarity.bayes.found import Found
 from stationarity.errors import InputError
 from stationarity.inference.result import Result
 from stationarity.inference.second_opinion.evidence import Account, evidence_on
 from stationarity.inference.second_opinion.question import Hypothesis, Question
 from stationarity.inputs.dates.calendars import label_text
+from stationarity.statistics.hegy import MOST_SEASONS
 
 # A rejection is in doubt if the posterior gives the null more than this.
 _DOUBT = 0.2
@@ -19,6 +21,7 @@ _OTHER_DOUBTS: dict[Hypothesis, float] = {
     "no explosion": 0.5,  # the prior gives an explosion so little that it is seldom sure of one
 }
 
+_NO_SHOCKS = 1e-6  # a ratio of standard deviations
 _SLOW = 0.6  # a largest root
 _NOISY = 0.6  # the spectrum at zero of a random walk's differences is one
 _MOMENTUM = 1.5
@@ -41,6 +44,7 @@ class Cause(NamedTuple):
 
 
 _CHANCE = Cause("chance, as the evidence is weak", _DIAGNOSE)
+_PEG = Cause("a spell in which the series stands still", "the test without that spell")
 _WILD = 'the test with bootstrap=999 and draws="wild"'
 
 
@@ -49,6 +53,8 @@ def doubts(question: Question, result: Result) -> list[str]:
     try:
         probability, account = evidence_on(question)
     except InputError as error:
+        if question.stands_still:
+            return [f"The likely cause of this rejection is {_PEG.words}. Run {_PEG.remedy}."]
         return [f"This rejection could get no second opinion. {error}"]
     if probability <= _OTHER_DOUBTS.get(question.null, _DOUBT):
         return []
@@ -65,10 +71,12 @@ def _causes(question: Question, account: Account, is_wild: bool) -> Iterator[Cau
     """The causes that fit the account, the most harmful first."""
     found = account.found
     if question.stands_still:
-        yield Cause("a spell in which the series stands still", "the test without that spell")
+        yield _PEG
     yield from _left_out_terms(question, found)
     if found.changing_variance and not is_wild:
         start = _period(found.variance_from, question)
+        if found.variance_ratio < _NO_SHOCKS:
+            yield _PEG
         yield Cause(f"shocks {found.variance_ratio:.2g} times as large from {start}", _WILD)
     if question.null == "seasonal unit roots":
         other = f"st.seasonal_stability(y, {question.seasons}), whose null is a fixed pattern"
@@ -87,16 +95,28 @@ def _left_out_terms(question: Question, found: Found) -> Iterator[Cause]:
     if odd and question.null != "stationary":
         yield Cause(f"an outlier at {_period(odd[0], question)}", _ITS_TESTS)
     if found.seasons and not question.seasons:
-        if found.seasonal == "wandering":
-            yield Cause("a seasonal pattern that wanders", f"st.hegy(y, {found.seasons})")
-        yield Cause("a seasonal pattern", f"the test with seasons={found.seasons}")
+        yield _of_seasons(question, found)
     for period, shift in zip(found.breaks, found.break_kinds, strict=True):
         yield Cause(f"a new {shift} from {_period(period, question)}", _ITS_TESTS)
     for bend in found.bends:
         start = _period(bend.first, question)
         yield Cause(f"a gradual change of {bend.shift} from {start}", _ITS_TESTS)
     if question.null == "stationary" and found.trend == "ct" != question.trend:
-        yield Cause("a trend", 'the test with trend="ct"')
+        yield Cause("a trend", _again_with('trend="ct"', question))
+
+
+def _of_seasons(question: Question, found: Found) -> Cause:
+    if found.seasonal == "wandering":
+        remedy = f"st.hegy(y, {found.seasons})" if found.seasons <= MOST_SEASONS else _DIAGNOSE
+        return Cause("a seasonal pattern that wanders", remedy)
+    if question.null == "no explosion":
+        return Cause("a seasonal pattern", "the test on the series without it")
+    return Cause("a seasonal pattern", _again_with(f"seasons={found.seasons}", question))
+
+
+def _again_with(argument: str, question: Question) -> str:
+    place = " in its model" if question.has_model else ""
+    return f"the test with {argument}{place}"
 
 
 def _of_false_reversion(account: Account) -> Iterator[Cause]:
@@ -139,5 +159,8 @@ def _for_a_system(cause: Cause, result: Result) -> str:
 def _period(label: Any, question: Question) -> str:
     """A whole number is a position, unless it is one of labels such as years."""
     labels = question.labels
+    if question.names is not None or (labels is not None and len(labels) > inputs.LONGEST_FIT):
+        labels = labels if question.names is None else question.names
+        label = np.asarray(labels, dtype=object)[label]  # the diagnosis was given positions
     is_named = labels is not None and labels.dtype.kind in "iu" and labels[0] > 1
     return f"index {label}" if isinstance(label, int) and not is_named else label_text(label)

@@ -36,6 +36,8 @@ class Question:
     trend: str
     seasons: int = 0
     regressors: tuple[Floats, ...] = ()
+    names: pd.Index | None = None  # for the periods, if `labels` had to be left out
+    has_model: bool = False  # whether the trend and the seasons are a model's arguments
 
     @property
     def stands_still(self) -> bool:

@@ -100,6 +100,7 @@ def _question(model: Model, problem: Problem) -> Question:
         trend=model.trend,
         seasons=model.fixed_seasons or structure.seasons,
         regressors=tuple(regressors[name] for name in regressors if is_users_own(name)),
+        has_model=null == "stationary",
     )
 
 

@@ -1,7 +1,7 @@
 """The HEGY tests of unit roots at frequency zero and at the seasonal frequencies."""
 
 import functools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, cast
 
 import numpy as np
@@ -27,6 +27,7 @@ from stationarity.likelihood.systems import seasonal_contrasts
 from stationarity.models.estimates import Batch
 from stationarity.statistics import regression
 from stationarity.statistics.hegy import (
+    MOST_SEASONS,
     chosen_lags,
     hypotheses,
     is_real,
@@ -36,7 +37,7 @@ from stationarity.tables.layout import pvalue_text
 from stationarity.terminal import plain_table
 from stationarity.threads import one_thread
 
-_MOST_SEASONS = 24
+_MOST_FILLED = 0.1  # as a share, without a warning
 _FEWEST_CYCLES = 5
 _REPLICATIONS = 10_000
 _SEASONAL = -2  # the place of the joint test of all seasonal frequencies
@@ -172,6 +173,9 @@ def hegy(
     else:
         pairs = zip(_nulls(*_design(series)), observed, strict=True)
         verdicts = [null.judge(statistic) for null, statistic in pairs]
+    warnings = cautions.without_bootstrap(plan.unused)
+    if (filled := series.nobs - given.nobs) > _MOST_FILLED * series.nobs:
+        warnings.append(f"The dates skip {filled} periods, and filling so many costs power.")
     each = [
         {
             "name": "hegy",
@@ -181,18 +185,20 @@ def hegy(
             "nobs": given.nobs,
             "trend": trend,
             "lags": used,
-            "warnings": cautions.without_bootstrap(plan.unused),
+            "warnings": warnings,
             "details": {
                 "frequency": frequency,
                 "seasons": seasons,
-                "filled": series.nobs - given.nobs,
+                "filled": filled,
             },
             **verdict,
         }
         for frequency, verdict in zip(frequencies, verdicts, strict=True)
     ]
     of_seasons = about(series, "seasonal unit roots")
-    questions = [about(series, "unit root"), *[of_seasons] * (len(each) - 1)]
+    if series is not given:
+        of_seasons = replace(of_seasons, names=given.data.index.repeat(np.r_[_skips(given) + 1, 1]))
+    questions = [about(given, "unit root"), *[of_seasons] * (len(each) - 1)]
     tests = tuple(map(with_second_opinion, [Result(**fields) for fields in each], questions))
     return with_second_opinion(SeasonalResult(**each[_SEASONAL], tests=tests), of_seasons)
 
@@ -206,13 +212,18 @@ def _checked_lags(series: CheckedSeries, lags: Any) -> int:
     return count
 
 
+def _skips(series: CheckedSeries) -> Integers:
+    """The number of seasons that are absent after each period but the last."""
+    return (np.diff(inputs.season_of(series.data.index, series.seasons)) - 1) % series.seasons
+
+
 def _in_step(series: CheckedSeries) -> CheckedSeries:
     """The series with a value for each period that its dates skip.
 
     Its season's last value is what a seasonal random walk expects, so the null stays true.
     """
     seasons = series.seasons
-    skips = (np.diff(inputs.season_of(series.data.index, seasons)) - 1) % seasons
+    skips = _skips(series)
     if not skips.any():
         return series
     places = np.r_[0, np.cumsum(skips + 1)]
@@ -227,7 +238,7 @@ def _checked_seasons(y: Any, seasons: Any) -> int:
         if not (known := inputs.calendar_seasons(inputs.as_series(y).index)):
             raise InputError("The series has no dates with seasons: give seasons, such as 4 or 12.")
         seasons = known[0]
-    return inputs.whole_number(seasons, "seasons", 2, _MOST_SEASONS)
+    return inputs.whole_number(seasons, "seasons", 2, MOST_SEASONS)
 
 
 def _tail(frequency: str) -> Tail:

@@ -8,6 +8,7 @@ import pandas as pd
 from stationarity.errors import InputError
 
 LONGEST_CLOSURE = 17  # days between observations of a market that closes for two weeks
+EXCEPTIONAL = 0.05  # a weekday or a time that occurs less, beside the commonest, is no regular one
 _MOST_HOLIDAYS = 0.2  # of the working days; more blanks than that are missing values
 
 Dates: TypeAlias = pd.DatetimeIndex | pd.PeriodIndex
@@ -97,7 +98,7 @@ def days_without_trading(values: np.ndarray, dates: pd.Index) -> np.ndarray:
         return none
     days, weekday = (dates - dates[0]).days.to_numpy(), dates.day_of_week.to_numpy()
     counts = np.bincount(weekday[~blank], minlength=7)
-    working = (counts > 0.05 * counts.max())[weekday]
+    working = (counts > EXCEPTIONAL * counts.max())[weekday]
     if np.median(np.diff(days)) != 1 or len(set(weekday[working])) not in (5, 6):
         return none
     known = days[~blank]

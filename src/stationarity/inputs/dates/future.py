@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from stationarity.errors import InputError
-from stationarity.inputs.dates.calendars import local_times
+from stationarity.inputs.dates.calendars import EXCEPTIONAL, local_times
 from stationarity.inputs.dates.labels import as_dates
 
 _DAY = pd.Timedelta(days=1)
@@ -63,7 +63,8 @@ def _by_timetable(times: pd.DatetimeIndex, count: int) -> pd.DatetimeIndex:
     step, last = (times[1:] - times[:-1]).median(), times[-1]
     if step < 5 * _DAY:
         cycle, monday = pd.DateOffset(weeks=1), last.normalize() - last.day_of_week * _DAY
-        slots = monday + ((times - monday) % (7 * _DAY)).unique().sort_values()
+        counts = ((times - monday) % (7 * _DAY)).value_counts()
+        slots = monday + counts.index[counts > EXCEPTIONAL * counts.max()].sort_values()
     elif step < 300 * _DAY and times[0] + pd.DateOffset(years=1) <= last and step.days != 7:
         cycle = pd.DateOffset(years=1)
         slots = times[times > last - cycle + step / 2]

@@ -5,7 +5,7 @@ import pandas as pd
 
 from stationarity.arrays import Floats, Integers
 from stationarity.errors import InputError
-from stationarity.inputs.dates.calendars import Dates, local_times
+from stationarity.inputs.dates.calendars import EXCEPTIONAL, Dates, local_times
 from stationarity.inputs.dates.labels import as_dates
 
 _DAY = np.timedelta64(1, "D")
@@ -99,10 +99,11 @@ def _keeps_to_weekdays(times: pd.DatetimeIndex) -> bool:
 
 
 def _open_days(times: pd.DatetimeIndex) -> np.ndarray:
-    """A weekday is closed if the dates pass over it, and it never occurs."""
+    """A weekday is closed if the dates pass over it, and it hardly ever occurs."""
     span = (times[-1].date() - times[0].date()).days
     is_beyond = (np.arange(7) - times[0].day_of_week) % 7 > span
-    return (np.bincount(times.day_of_week, minlength=7) > 0) | is_beyond
+    counts = np.bincount(times.day_of_week, minlength=7)
+    return (counts > EXCEPTIONAL * counts.max()) | is_beyond
 
 
 def _time_of_day(times: pd.DatetimeIndex) -> np.ndarray:

@@ -148,9 +148,14 @@ def test_a_gap_is_filled_at_its_expectation_and_not_by_a_line():
 
 def test_a_break_is_expected_again_as_often_and_as_large():
     d = st.diagnose(NOISE + 100 * (TIME >= 80), "c", 0)
-    band = d.forecast(16)
-    deviations = (band["upper"] - band["lower"]).to_numpy() / 2 / stats.t.ppf(0.95, 159)
-    assert deviations == pytest.approx(np.sqrt(1 + 100**2 * np.arange(1, 17) / 160), rel=0.02)
+    band = d.forecast(40)
+    expected = np.arange(1, 41) / 160
+    chance = 1 - np.exp(-expected)
+    half = (band["upper"] - band["lower"]).to_numpy() / 2
+    beyond = (1 - chance) * stats.norm.sf(half)
+    beyond += chance * stats.norm.sf(half, scale=100 * np.sqrt(expected / chance))
+    assert beyond == pytest.approx(0.05, abs=0.02)
+    assert half[0] < 2 and half[-1] > 50
 
 
 def test_an_explosion_keeps_the_seasons_that_it_has_and_gains_none():

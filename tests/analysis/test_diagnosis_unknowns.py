@@ -158,3 +158,12 @@ def test_two_weeks_of_hours_with_a_weekend():
     pattern = 3 * np.sin(2 * np.pi * hours.hour / 24) - 3 * (hours.day_of_week > 4)
     series = [pd.Series(pattern + y, hours) for y in draws(10, 336, ar=[0.5])]
     assert conclusions(series)["stationary"] >= 9
+
+
+def test_an_upheaval_need_not_return_with_its_season():
+    covered = []
+    for y in draws(8, 252, seasons=12, seasonal_root=1, ma=[*[0] * 11, -0.4], ar=[0.9]):
+        y[231:235] -= [30, 24, 12, 5]
+        band = st.diagnose(pd.Series(y[:240], MONTHS[:240])).forecast(12)
+        covered.append(band["upper"].iloc[3] > y[239] - 5)
+    assert sum(covered) >= 7

@@ -1,6 +1,5 @@
 """What every test returns."""
 
-import copy
 import html
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -119,15 +118,21 @@ class Result:
 
     def deferring(self, check: "Callable[[Result], Iterable[str]]") -> Self:
         """A copy whose warnings will gain those of `check`, which runs when they are first read."""
-        other = copy.copy(self)
+        other = self._copy()
         vars(other)["_deferred"] = check
         return other
 
     def changed(self, warnings: Iterable[str] = (), **changes: Any) -> Self:
         """A copy with further warnings and other fields. Unlike `replace`, it runs no check."""
-        other = copy.copy(self)
+        other = self._copy()
         vars(other).update(changes, warnings=(*vars(self)["warnings"], *warnings))
         other.__post_init__()
+        return other
+
+    def _copy(self) -> Self:
+        """Every rejection makes one, and `copy.copy` would take several times as long."""
+        other = object.__new__(type(self))
+        vars(other).update(vars(self))
         return other
 
     def rejects(self, level: float = 0.05) -> bool:

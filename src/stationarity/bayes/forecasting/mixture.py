@@ -14,7 +14,7 @@ _HALVINGS = 36
 class Scenario(NamedTuple):
     """One way for the series to go on, with its mean and variance at each horizon."""
 
-    weight: float
+    weight: float | Floats  # its probability, which may depend on the horizon
     means: Floats
     variances: Floats
 
@@ -25,14 +25,16 @@ def mean_of(scenarios: Sequence[Scenario]) -> Floats:
 
 def quantile_of(scenarios: Sequence[Scenario], probability: float, freedom: float) -> Floats:
     """The quantile at each horizon, if each scenario is Student's t. It lies between their own."""
-    weights, means, variances = map(np.array, zip(*scenarios, strict=True))
-    scales = np.sqrt(variances)
+    means = np.array([scenario.means for scenario in scenarios])
+    scales = np.sqrt([scenario.variances for scenario in scenarios])
+    weights = np.array([np.broadcast_to(own.weight, own.means.shape) for own in scenarios])
     own = means + scales * special.stdtrit(freedom, probability)
     low = own.min(axis=0)
     high = own.max(axis=0)
     for _ in range(_HALVINGS):
         middle = (low + high) / 2
-        is_below = weights @ special.stdtr(freedom, (middle - means) / scales) < probability
+        shares = weights * special.stdtr(freedom, (middle - means) / scales)
+        is_below = shares.sum(axis=0) < probability
         low = np.where(is_below, middle, low)
         high = np.where(is_below, high, middle)
     return (low + high) / 2

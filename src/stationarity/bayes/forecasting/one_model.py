@@ -9,6 +9,7 @@ from stationarity.arrays import Floats
 from stationarity.bayes.blocks import Atom
 from stationarity.bayes.cleaning.sample import Cleaned
 from stationarity.bayes.found import breaks_of
+from stationarity.bayes.marginal_likelihood import Term
 
 _RECENT = 24  # periods
 _MEMORY = 400  # the latest periods, from which each model forecasts; at least three cycles
@@ -24,6 +25,7 @@ class Outlook:
     steps: Floats
     errors: Floats  # (horizon, source): the steps' errors are this times independent shocks
     further: Floats  # a variance of the levels that the model leaves out
+    jumps: Floats  # the sizes of the sample's new levels
 
     def levels(self, explosive_periods: int | None = None) -> tuple[Floats, Floats]:
         """The means and the variances. After the `explosive_periods`, growth stops."""
@@ -85,14 +87,20 @@ class Forecaster:
         of_estimates = surprise @ _square_root(covariance)
         errors = np.hstack([factor[memory:, memory:] * deviations, of_estimates])
         errors *= np.sqrt(atom.variance)
-        fading, of_new_breaks = self._future_of_the_breaks(atom, estimates)
+        terms = atom.block.terms
+        sizes = {
+            term: estimates[terms.index(term)] for term in breaks_of(atom.block, self._cleaned)
+        }
+        slopes = {term: size for term, size in sizes.items() if term.shift == "slope"}
+        fading, of_new_slopes = self._future_of_the_slopes(slopes)
         return Outlook(
             atom=atom,
             last=values[-1],
             origin=values[atom.block.start - 1] if atom.block.start else values[-1],
             steps=carried[:, -1] + surprise @ estimates + fading,
             errors=errors,
-            further=of_new_breaks + self._of_the_pattern(atom, errors),
+            further=of_new_slopes + self._of_the_pattern(atom, errors),
+            jumps=np.array([size for term, size in sizes.items() if term.shift == "level"]),
         )
 
     def _factor(self, atom: Atom) -> Floats:
@@ -113,20 +121,16 @@ class Forecaster:
         past = np.column_stack([self._effects(atom)[:memory], steps])
         return linalg.solve_triangular(factor[:memory, :memory], past, lower=True)
 
-    def _future_of_the_breaks(self, atom: Atom, estimates: Floats) -> tuple[Floats, Floats]:
-        """What they add to the steps' means, and to the levels' variances.
+    def _future_of_the_slopes(self, sizes: dict[Term, float]) -> tuple[Floats, Floats]:
+        """What these new slopes add to the steps' means, and to the levels' variances.
 
-        What broke once can break again, as often and by as much. And a new slope may end: it is as
-        likely as not to last as long again as it has, and its end is about as unsure as it is far.
+        A slope can break again, as often and by as much. And a new one may end: it is as likely as
+        not to last as long again as it has, and its end is about as unsure as it is far.
         """
         nobs = len(self._cleaned.values)
         periods = np.arange(1, self._horizon + 1)
         fading, variances = np.zeros((2, self._horizon))
-        for term in breaks_of(atom.block, self._cleaned):
-            size = estimates[atom.block.terms.index(term)]
-            if term.shift == "level":
-                variances += size**2 * periods / nobs
-                continue
+        for term, size in sizes.items():
             age = nobs - term.position - term.width // 2
             lost = size * periods / (age + periods)
             fading -= lost

@@ -20,6 +20,11 @@ _FATES_OF_A_JUMP = {1.0: 0.45, 0.75: 0.25, 0.0: 0.3}
 _AFTERSHOCKS = 0.15  # the s.d. of the next step, as a share of the jump
 _CALMING = 0.8  # of their variance, each period
 
+# After a shock of so many s.d., and for so many periods, all the models may be wrong.
+_UPHEAVAL = 5.0
+_UPHEAVAL_LASTS = 12
+_ALL_WRONG = 0.25
+
 
 class Forecast(NamedTuple):
     mean: Floats
@@ -32,22 +37,27 @@ def predictive(posterior: Posterior, cleaned: Cleaned, horizon: int, coverage: f
     atoms = posterior.atoms(_ATOMS)
     forecaster = Forecaster(cleaned, horizon)
     likeliest = max(atoms, key=lambda atom: atom.weight)
-    deviations = future_deviations(forecaster.past_shocks(likeliest), horizon)
-    scenarios = [
-        scenario
-        for atom in atoms
-        for scenario in _with_endings(forecaster.outlook(atom, deviations), cleaned)
-    ]
+    shocks = forecaster.past_shocks(likeliest)
+    deviations = future_deviations(shocks, horizon)
+    scenarios = []
+    for atom in atoms:
+        outlook = forecaster.outlook(atom, deviations)
+        for plain in _with_endings(outlook):
+            scenarios += _with_new_levels(plain, outlook.jumps, len(cleaned.values))
     if cleaned.late_jump.any():
         jump = float(np.asarray(cleaned.excess)[-1])
         scenarios = [own for plain in scenarios for own in _with_the_jump(plain, jump)]
+    if np.abs(shocks[-_UPHEAVAL_LASTS:]).max() > _UPHEAVAL:
+        doubt = _ALL_WRONG * (1 - posterior.probabilities["stationary"])
+        scenarios = [own._replace(weight=own.weight * (1 - doubt)) for own in scenarios]
+        scenarios.append(_plain_walk(cleaned, horizon, doubt))
     freedom = likeliest.block.sample.freedom
     tail = (1 - coverage) / 2
     lower, upper = (quantile_of(scenarios, share, freedom) for share in (tail, 1 - tail))
     return Forecast(mean_of(scenarios), lower, upper)
 
 
-def _with_endings(outlook: Outlook, cleaned: Cleaned) -> Iterator[Scenario]:
+def _with_endings(outlook: Outlook) -> Iterator[Scenario]:
     """An explosion ends in each period with the chance 1 - 1 / root.
 
     At that rate a rational bubble bursts (Blanchard and Watson 1982). It then goes on as a walk.
@@ -69,6 +79,23 @@ def _with_endings(outlook: Outlook, cleaned: Cleaned) -> Iterator[Scenario]:
             yield Scenario(weight, np.where(has_ended, outlook.origin, means), variances)
 
 
+def _with_new_levels(plain: Scenario, jumps: Floats, nobs: int) -> list[Scenario]:
+    """A level that broke can break again, as often and by as much, in either direction.
+
+    The breaks come as a Poisson process. Those within a horizon, if there are any, add up to about
+    a normal variable. So a rare break widens a band only once it is likelier than the band's tails.
+    """
+    if not len(jumps):
+        return [plain]
+    expected = len(jumps) / nobs * np.arange(1, len(plain.means) + 1)
+    chance = -np.expm1(-expected)
+    variances = plain.variances + np.mean(jumps**2) * expected / chance
+    return [
+        plain._replace(weight=plain.weight * (1 - chance)),
+        Scenario(plain.weight * chance, plain.means, variances),
+    ]
+
+
 def _with_the_jump(plain: Scenario, jump: float) -> Iterator[Scenario]:
     """The models have not seen the jump. It may last, fade or be gone at once.
 
@@ -80,3 +107,14 @@ def _with_the_jump(plain: Scenario, jump: float) -> Iterator[Scenario]:
         means = plain.means + jump * ratio**periods
         variances = plain.variances + aftershocks if ratio else plain.variances
         yield Scenario(plain.weight * probability, means, variances)
+
+
+def _plain_walk(cleaned: Cleaned, horizon: int, weight: float) -> Scenario:
+    """A walk with the sample's drift, from the last value as it was observed.
+
+    The models take an upheaval for momentum or a new seasonal pattern, and would repeat it.
+    """
+    steps = np.diff(cleaned.values)
+    periods = np.arange(1, horizon + 1)
+    last = (cleaned.values + cleaned.excess)[-1]
+    return Scenario(weight, last + steps.mean() * periods, steps.var() * periods)

@@ -214,6 +214,8 @@ def _checked_lags(series: CheckedSeries, lags: Any) -> int:
 
 def _skips(series: CheckedSeries) -> Integers:
     """The number of seasons that are absent after each period but the last."""
+    if series.data.labels is None:
+        return np.zeros(series.nobs - 1, dtype=np.int64)
     return (np.diff(inputs.season_of(series.data.index, series.seasons)) - 1) % series.seasons
 
 

@@ -28,7 +28,12 @@ _PEERS = {
 }
 _STATED = (0.0, 0.6, 0.7, 0.8, 0.9, 0.97, 1.0)  # the edges of the reliability table's rows
 _MARKS = {"Right": RIGHT, "Undecided": UNDECIDED, "Wrong": WRONG}
-_TRUTHS = {0: "Stationary", 1: "One unit root", 2: "Two unit roots", None: "Explosive"}
+_TRUTHS = {
+    ("stationary", 0): "Stationary",
+    ("unit root", 1): "One unit root",
+    ("unit root", 2): "Two unit roots",
+    ("explosive", 2): "Explosive",
+}
 _NOTE = (
     "In percent. The rule makes a call where ADF and KPSS concur at 5%, with a constant and"
     " statsmodels' default lags; it need not count the unit roots."
@@ -49,7 +54,7 @@ _KEYS = ("label", "parts")
 
 
 def _truth(cell: Cell) -> str:
-    return _TRUTHS[Process(**cell["parts"]).truth[1]]
+    return _TRUTHS[Process(**cell["parts"]).truth]
 
 
 def _is_plain(cell: Cell) -> bool:

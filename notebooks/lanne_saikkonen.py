@@ -89,7 +89,8 @@ modified
 
 # %% [markdown]
 # The correction halves the statistic, though both tests still reject at 5%. We kept to one lag for
-# the sake of the example. As the warning says, this series needs more.
+# the sake of the example, though this series needs more. As the warning says, slow mean reversion
+# could give such a rejection too.
 #
 # ## An experiment
 #

@@ -246,9 +246,9 @@ def test_the_peers_call_plain_cases():
 @pytest.mark.filterwarnings("ignore")
 @pytest.mark.parametrize("trend", ["c", "ct"])
 def test_the_peers_are_statsmodels_and_pmdarimas_own_calls(trend):
-    from pmdarima.arima import ndiffs
     from statsmodels.tsa.stattools import adfuller, kpss
 
+    ndiffs = pytest.importorskip("pmdarima.arima").ndiffs
     calls = {(True, False): "stationary", (False, True): "unit root"}
     for seed in range(40):
         y = oracles.autoregression(seed, 80, 0.7, trend=seed % 2 * 0.5)

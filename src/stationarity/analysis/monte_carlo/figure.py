@@ -39,8 +39,10 @@ def draw_rates(rates: pd.DataFrame, x: str, others: Sequence[str], adjusted: boo
         axis.set_ylabel("Size-adjusted rejections, %" if adjusted else "Rejections, %")
     axes[0, 0].set_ylim(bottom=0)
     handles = [axes[0, 0].plot([], [], **line)[0] for line in lines.values()]
-    names = [style.shortened(name) for name in lines]
-    figure.legend(handles, names, loc="outside lower center", ncols=min(len(lines), 4))
+    blanks = ["test"] * len(lines)  # older matplotlibs drop a name that starts with "_"
+    legend = figure.legend(handles, blanks, loc="outside lower center", ncols=min(len(lines), 4))
+    for text, name in zip(legend.texts, lines, strict=True):
+        text.set_text(style.shortened(name))
     return figure
 
 

@@ -76,7 +76,8 @@ class Atom(NamedTuple):
     def effects(self) -> tuple[Floats, Floats]:
         """The means of the terms' and the drift's coefficients, and their covariance over the
         shocks' variance."""
-        sample, terms = self.block.sample, self.block.terms
+        sample = self.block.sample
+        terms = self.block.terms
         columns = sample.columns(terms) * sample.gains
         gram = Likelihoods(self.model, sample.nobs).gram(columns)[..., 0]
         sizes = np.array([*(term.size for term in terms), self.drift])

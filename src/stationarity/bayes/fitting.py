@@ -114,7 +114,8 @@ def _given_breaks(breaks: Any, trend: str, labels: pd.Index) -> list[Term]:
 def _lengths(seasons: Any, labels: pd.Index) -> Lengths:
     if is_auto(seasons):
         return lengths_to_try(labels)
-    lengths, year = [], yearly_length(labels)
+    lengths = []
+    year = yearly_length(labels)
     for length in inputs.listed(seasons):
         is_number = isinstance(length, Real) and not isinstance(length, bool)
         if not (is_number and (length in (0, 1) or 2 <= length < math.inf)):

@@ -118,7 +118,8 @@ def _what_the_ends_add(models: Models, nobs: int) -> Floats:
 
 def _inverted(matrices: Floats) -> tuple[Floats, Floats]:
     """The inverses and determinants of (3, 3, ...), by cofactors: LAPACK takes them one by one."""
-    following, last = matrices[[1, 2, 0]], matrices[[2, 0, 1]]
+    following = matrices[[1, 2, 0]]
+    last = matrices[[2, 0, 1]]
     cofactors = following[:, [1, 2, 0]] * last[:, [2, 0, 1]]
     cofactors -= following[:, [2, 0, 1]] * last[:, [1, 2, 0]]
     determinants = (matrices[0] * cofactors[0]).sum(axis=0)
@@ -184,7 +185,8 @@ class Likelihoods:
 
     def gram(self, columns: Floats) -> Floats:
         """The GLS cross products (..., column, column, model) of (..., column, frequency)."""
-        own, count = self._bands, self._precision.shape[1]
+        own = self._bands
+        count = self._precision.shape[1]
 
         def times(values: Floats, matrix: Floats) -> Floats:
             flat = values.reshape(-1, values.shape[-1]) @ matrix
@@ -192,7 +194,8 @@ class Likelihoods:
 
         first, second, pair = _pairs(columns.shape[-2])
         products = own.pooled(columns[..., first, :] * columns[..., second, :])
-        gram, pooled = times(products, self._precision)[..., pair, :], own.pooled(columns)
+        gram = times(products, self._precision)[..., pair, :]
+        pooled = own.pooled(columns)
         for part, correction in zip(own.parities, self._corrections, strict=True):
             ends = times(pooled[..., None, part] * own.ends[:, part], self._inverse[part])
             mixed = np.einsum("ijm,...jm->...im", correction, ends)

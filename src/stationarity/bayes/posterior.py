@@ -89,12 +89,15 @@ class Posterior:
         weights = np.concatenate([self.weights(block).ravel() for block in blocks])
         steps = (np.arange(count) + 0.5) / count * weights.sum()
         picks = np.searchsorted(np.cumsum(weights), steps) if count > 1 else [weights.argmax()]
-        ends, found = np.cumsum([block.log_posterior.size for block in blocks]), []
+        ends = np.cumsum([block.log_posterior.size for block in blocks])
+        found = []
         for pick, times in zip(*np.unique(picks, return_counts=True), strict=True):
             number = int(np.searchsorted(ends, pick, side="right"))
-            block, shape = blocks[number], blocks[number].log_posterior.shape
+            block = blocks[number]
+            shape = block.log_posterior.shape
             drift, cell = np.unravel_index(pick - ends[number] + np.prod(shape), shape)
-            model, size = block.grid.likelihoods.models.take([cell]), [*block.sample.drifts][drift]
+            model = block.grid.likelihoods.models.take([cell])
+            size = [*block.sample.drifts][drift]
             found.append(
                 Atom(block, model, size, float(block.variance[drift, cell]), times / count)
             )

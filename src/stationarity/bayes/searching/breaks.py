@@ -206,7 +206,8 @@ def _quadratic_forms(diagonal: Floats, weights: Floats) -> tuple[Floats, Floats]
     """
     length = diagonal.shape[1]
     c = np.fft.irfft(np.pad(diagonal, ((0, 0), (1, 1))))
-    sums, i = np.cumsum(c, axis=1), np.arange(1, length + 1)
+    sums = np.cumsum(c, axis=1)
+    i = np.arange(1, length + 1)
 
     def beyond(j: np.ndarray | int) -> Floats:
         """The sum of Q[i, k] over k > j, for j >= i."""

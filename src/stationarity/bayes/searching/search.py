@@ -74,7 +74,9 @@ def _by_low_frequencies(blocks: Sequence[Block]) -> dict[Kind, float]:
 
 def _with_breaks(plain: Block, scope: Scope, known: Sequence[Term]) -> list[Block]:
     """The block, and then the same with one more break at a time, while that seems to pay."""
-    path, sample, certain = [plain], plain.sample, plain.terms
+    path = [plain]
+    sample = plain.sample
+    certain = plain.terms
     if not (scope.anywhere or known):
         return path
     models = Models.join([scouts(plain.kind, sample.nobs), plain.likeliest(2)])
@@ -106,7 +108,8 @@ def _with_breaks(plain: Block, scope: Scope, known: Sequence[Term]) -> list[Bloc
 def _exploding(walk: Block, certain: int) -> Iterator[Block]:
     """An explosion can pass for jumps and a change of variance, so it is tried both with and
     without those that the likeliest unit root has."""
-    given, found = walk.terms[:certain], walk.terms[certain:]
+    given = walk.terms[:certain]
+    found = walk.terms[certain:]
     variants = [(replace(walk.sample, weights=1.0), given, 0.0)]
     jumps = tuple(term for term in found if term.shift == "level")
     if jumps or np.ndim(walk.sample.weights):
@@ -115,7 +118,8 @@ def _exploding(walk: Block, certain: int) -> Iterator[Block]:
     grid = walk.grid
     for sample, shifts, share in variants:
         for explosion in explosions(sample):
-            terms, steps = (*shifts, *explosion.terms), explosion.steps
+            terms = (*shifts, *explosion.terms)
+            steps = explosion.steps
             left = replace(sample, steps=steps, drifts=drift_prior(steps[len(steps) // 2], "auto"))
             every = evidence(grid.likelihoods, left, terms)
             log_priors = share + explosion.log_priors - log_sum(grid.log_prior)

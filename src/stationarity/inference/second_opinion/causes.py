@@ -1,9 +1,10 @@
 """The warning of a second opinion: the likelier cause of a rejection, and what to run instead."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
+import pandas as pd
 
 from stationarity import inputs
 from stationarity.bayes.found import Found
@@ -161,6 +162,6 @@ def _period(label: Any, question: Question) -> str:
     labels = question.labels
     if question.names is not None or (labels is not None and len(labels) > inputs.LONGEST_FIT):
         labels = labels if question.names is None else question.names
-        label = np.asarray(labels, dtype=object)[label]  # the diagnosis was given positions
+        label = cast(pd.Index, labels)[[label]].tolist()[0]  # the diagnosis was given positions
     is_named = labels is not None and labels.dtype.kind in "iu" and labels[0] > 1
     return f"index {label}" if isinstance(label, int) and not is_named else label_text(label)

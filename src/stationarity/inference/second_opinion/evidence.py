@@ -12,7 +12,6 @@ from stationarity.arrays import Floats
 from stationarity.bayes.cleaning.seasonal_movement import Moving, how_it_moves
 from stationarity.bayes.fitting import Fitted, Given, fitted
 from stationarity.bayes.found import Found, found_in
-from stationarity.bayes.posterior import Posterior
 from stationarity.bayes.prior import Kind
 from stationarity.bayes.spectra import Models
 from stationarity.inference.second_opinion.question import Hypothesis, Question
@@ -129,8 +128,7 @@ def _summary(subject: _Subject) -> _Summary:
 
 def _account(fit: Fitted, kind: Kind, labels: pd.Index) -> Account:
     block = fit.posterior.account(kind)
-    model = Posterior([block]).atoms(1)[0].model
-    return Account(kind, found_in(labels, fit.cleaned, fit.lengths, block), model)
+    return Account(kind, found_in(labels, fit.cleaned, fit.lengths, block), block.likeliest(1))
 
 
 def _moving(fit: Fitted, seasons: int) -> Moving:
